@@ -1,0 +1,65 @@
+cmake_minimum_required(VERSION 3.16)
+project(
+  antenas
+  VERSION 1.0.0
+  DESCRIPTION "Solver and checker for the OMI task Antenas"
+  LANGUAGES CXX)
+
+option(BUILD_TESTING "Set up the tests, which ctest builds and runs" ON)
+option(ANTENAS_STRICT "Treat strict warnings as errors" OFF)
+option(ANTENAS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# What all of our own code is compiled with.
+add_library(antenas_settings INTERFACE)
+target_include_directories(antenas_settings INTERFACE src)
+# Fused multiply-add rounds differently, so a seed would give another answer on some processors.
+target_compile_options(antenas_settings INTERFACE -ffp-contract=off)
+if(ANTENAS_STRICT)
+  target_compile_options(
+    antenas_settings INTERFACE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+                               -Wold-style-cast -Werror)
+endif()
+if(ANTENAS_SANITIZE)
+  set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+  target_compile_options(antenas_settings INTERFACE ${sanitizers} -UNDEBUG -D_GLIBCXX_ASSERTIONS)
+  target_link_options(antenas_settings INTERFACE ${sanitizers})
+endif()
+
+add_library(
+  antenas_tools STATIC
+  src/city/read.cpp
+  src/city/text.cpp
+  src/cli/files.cpp
+  src/cli/map.cpp
+  src/cli/map_svg.cpp
+  src/cli/map_text.cpp
+  src/cli/monitor.cpp
+  src/cli/options.cpp
+  src/cli/verdict.cpp)
+target_link_libraries(antenas_tools PUBLIC antenas_settings)
+
+add_executable(antenas src/cli/main.cpp)
+target_link_libraries(antenas PRIVATE antenas_tools)
+target_compile_definitions(antenas PRIVATE ANTENAS_VERSION="${PROJECT_VERSION}")
+
+add_library(antenas_pack STATIC src/judge/names.cpp src/judge/pack.cpp src/judge/tokens.cpp)
+target_link_libraries(antenas_pack PUBLIC antenas_settings)
+add_executable(antenas_packer src/judge/packer_main.cpp)
+target_link_libraries(antenas_packer PRIVATE antenas_pack)
+
+set(judge_file ${PROJECT_BINARY_DIR}/antenas_omegaup.cpp)
+file(GLOB judge_sources CONFIGURE_DEPENDS src/city/*.hpp src/solver/*.hpp src/judge/*.hpp)
+add_custom_command(
+  OUTPUT ${judge_file}
+  COMMAND antenas_packer ${PROJECT_SOURCE_DIR}/src judge/main.cpp ${judge_file}
+  DEPENDS antenas_packer src/judge/main.cpp ${judge_sources}
+  VERBATIM)
+add_custom_target(judge_file ALL DEPENDS ${judge_file})

@@ -1,0 +1,68 @@
+// The task's own words. Rows and columns count from 0 everywhere but in files.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+namespace antenas {
+
+struct Cell {
+  int row;
+  int col;
+};
+
+// A rectangle of cells, its four edges included.
+struct Box {
+  int top;
+  int left;
+  int bottom;
+  int right;
+};
+
+[[nodiscard]] inline bool isEmpty(Box box) {
+  return box.top > box.bottom || box.left > box.right;
+}
+
+[[nodiscard]] inline bool holds(Box box, Cell cell) {
+  return box.top <= cell.row && cell.row <= box.bottom && box.left <= cell.col &&
+         cell.col <= box.right;
+}
+
+[[nodiscard]] inline Box only(Cell cell) {
+  return {cell.row, cell.col, cell.row, cell.col};
+}
+
+[[nodiscard]] inline Box grown(Box box, int margin) {
+  return {box.top - margin, box.left - margin, box.bottom + margin, box.right + margin};
+}
+
+// The cells that an antenna here serves, which are also the positions that serve this cell.
+[[nodiscard]] inline Box square(Cell centre, int reach) {
+  return grown(only(centre), reach);
+}
+
+[[nodiscard]] inline Box intersection(Box first, Box second) {
+  return {std::max(first.top, second.top), std::max(first.left, second.left),
+          std::min(first.bottom, second.bottom), std::min(first.right, second.right)};
+}
+
+struct City {
+  int rows = 0;
+  int cols = 0;
+  int reach = 0;  // L / 2: how far an antenna serves in each direction.
+  std::vector<Cell> antennas;
+};
+
+[[nodiscard]] inline Box wholeOf(const City& city) {
+  return {0, 0, city.rows - 1, city.cols - 1};
+}
+
+// L.
+[[nodiscard]] inline int sideOf(const City& city) {
+  return 2 * city.reach + 1;
+}
+
+// New antennas that leave no hole.
+using Cover = std::vector<Cell>;
+
+}  // namespace antenas

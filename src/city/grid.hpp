@@ -1,0 +1,37 @@
+// One value for each cell of a city.
+#pragma once
+
+#include <cassert>
+#include <vector>
+
+#include "city/city.hpp"
+
+namespace antenas {
+
+template <class Value>
+class Grid {
+ public:
+  Grid(int rows, int cols) : cols_(cols), values_(rows * cols) {}
+
+  Value& operator[](Cell cell) { return values_[indexOf(cell)]; }
+  const Value& operator[](Cell cell) const { return values_[indexOf(cell)]; }
+
+ private:
+  [[nodiscard]] int indexOf(Cell cell) const {
+    assert(0 <= cell.col && cell.col < cols_);
+    return cell.row * cols_ + cell.col;
+  }
+
+  int cols_;
+  std::vector<Value> values_;
+};
+
+// Visits the cells in reading order.
+template <class Visitor>
+void forEachCell(Box box, Visitor visit) {
+  for (int row = box.top; row <= box.bottom; ++row) {
+    for (int col = box.left; col <= box.right; ++col) visit(Cell{row, col});
+  }
+}
+
+}  // namespace antenas

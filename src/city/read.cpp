@@ -1,0 +1,164 @@
+#include "city/read.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "city/origin.hpp"
+#include "city/phrases.hpp"
+
+namespace antenas {
+namespace {
+
+using std::to_string;
+
+struct Pairs {
+  std::vector<Cell> cells;
+  std::vector<int> lines;
+};
+
+// The numbers of a file, below any title lines.
+class NumberReader {
+ public:
+  NumberReader(std::istream& input, Source source) : words_(input), source_(source) {
+    skipTitles();
+  }
+
+  int header(const std::string& name, int least, int most) {
+    const std::optional<int> value = next();
+    if (!value) throw InputError(line_, "the input ends before " + name);
+    const std::string statement = name + " is " + to_string(*value);
+    if (*value < least)
+      throw InputError(line_, statement + ", but must be at least " + to_string(least));
+    if (*value > most)
+      throw InputError(line_, statement + ", above the limit of " + to_string(most));
+    return *value;
+  }
+
+  // The rest of the input: a count called `name`, then that many pairs.
+  Pairs list(const std::string& name) {
+    const int count = header(name, 0, kMaxAntennas);
+    const std::string statement = "the count " + name + " is " + to_string(count);
+    Pairs pairs;
+    for (int index = 0; index < count; ++index) {
+      const std::optional<int> row = next();
+      const std::optional<int> col = next();
+      if (!col) {
+        throw InputError(line_, statement + ", but the input ends after " + counted(index, "pair") +
+                                    (row ? " and a lone number" : ""));
+      }
+      pairs.cells.push_back({*row, *col});
+      pairs.lines.push_back(line_);
+    }
+    if (next(source_ == Source::kFile))
+      throw InputError(line_, statement + ", but more pairs follow");
+    return pairs;
+  }
+
+  [[nodiscard]] int line() const { return line_; }
+
+ private:
+  // A title starts with text. But one word before three numbers is a header with a slip in it, and
+  // to skip that would make a header of the first antennas.
+  void skipTitles() {
+    constexpr std::size_t kHeaderWords = 4;
+    const auto isText = [](const Word& word) { return word.kind == Word::Kind::kText; };
+    bool sawTitle = false;
+    do {
+      while (std::optional<Word> word = words_.nextOnLine()) {
+        if (pending_.size() < kHeaderWords) pending_.push_back(std::move(*word));
+        if (!isText(pending_.front())) return;
+      }
+      if (pending_.size() == kHeaderWords &&
+          std::count_if(pending_.begin(), pending_.end(), isText) == 1)
+        return;
+      sawTitle = sawTitle || !pending_.empty();
+      pending_.clear();
+    } while (words_.startNextLine());
+    throw InputError(sawTitle ? "no line starts with a number" : "the input is empty");
+  }
+
+  std::optional<Word> nextWord(bool onAnyLine) {
+    std::optional<Word> word;
+    if (!pending_.empty()) {
+      word = std::move(pending_.front());
+      pending_.pop_front();
+      return word;
+    }
+    do {
+      word = words_.nextOnLine();
+    } while (!word && onAnyLine && words_.startNextLine());
+    return word;
+  }
+
+  std::optional<int> next(bool onAnyLine = true) {
+    const std::optional<Word> word = nextWord(onAnyLine);
+    if (!word) return std::nullopt;
+    line_ = word->line;
+    if (word->kind == Word::Kind::kInteger) return word->value;
+    const bool isHuge = word->kind == Word::Kind::kHugeInteger;
+    throw InputError(
+        line_, "'" + word->text + (isHuge ? "' is too large a number" : "' is not a whole number"));
+  }
+
+  WordReader words_;
+  Source source_;
+  std::deque<Word> pending_;
+  int line_ = 1;
+};
+
+// `written` has the file's coordinates, and `lines` the line of each antenna.
+void requireInside(const City& written, const std::vector<int>& lines, int origin, bool isGuess) {
+  const std::vector<Cell>& antennas = written.antennas;
+  const auto isOutside = [&](Cell antenna, int first) {
+    return !holds(wholeOf(written), {antenna.row - first, antenna.col - first});
+  };
+  const auto firstOutside = [&](int first) {
+    return std::find_if(antennas.begin(), antennas.end(),
+                        [&](Cell antenna) { return isOutside(antenna, first); });
+  };
+  const auto stray = firstOutside(origin);
+  if (stray == antennas.end()) return;
+
+  const int line = lines[stray - antennas.begin()];
+  const std::string antenna = "antenna " + formatCell(*stray, 0);
+  const auto last = std::find_if(antennas.begin(), antennas.end(), [&](Cell cell) {
+    return cell.row == written.rows || cell.col == written.cols;
+  });
+  if (isGuess && last != antennas.end() && !isOutside(*stray, 0)) {
+    throw InputError(line, antenna + " counts from 0, but antenna " + formatCell(*last, 0) +
+                               " on line " + to_string(lines[last - antennas.begin()]) +
+                               " counts from 1");
+  }
+  throw InputError(line, antenna + " is outside the city, which spans " +
+                             formatCell({0, 0}, origin) + " to " +
+                             formatCell({written.rows - 1, written.cols - 1}, origin));
+}
+
+}  // namespace
+
+Case readCase(std::istream& input, std::optional<int> origin, Source source) {
+  NumberReader numbers(input, source);
+  City city;
+  city.rows = numbers.header("M", 1, kMaxCitySide);
+  city.cols = numbers.header("N", 1, kMaxCitySide);
+  const int side = numbers.header("L", 1, kMaxSquareSide);
+  if (side % 2 == 0)
+    throw InputError(numbers.line(), "L is " + to_string(side) + ", but must be odd");
+  city.reach = side / 2;
+
+  Pairs pairs = numbers.list("A");
+  city.antennas = std::move(pairs.cells);
+  const int first = origin.value_or(guessOrigin(city));
+  requireInside(city, pairs.lines, first, !origin);
+  city.antennas = shifted(std::move(city.antennas), -first);
+  return {std::move(city), first};
+}
+
+Cover readAnswer(std::istream& input, int origin, Source source) {
+  return shifted(NumberReader(input, source).list("R").cells, -origin);
+}
+
+}  // namespace antenas

@@ -1,0 +1,31 @@
+// Reads cases and answers. Whatever is not exactly one of them is an InputError.
+#pragma once
+
+#include <istream>
+#include <optional>
+
+#include "city/city.hpp"
+#include "city/text.hpp"
+
+namespace antenas {
+
+constexpr int kMaxCitySide = 1000;
+constexpr int kMaxSquareSide = 99;
+constexpr int kMaxAntennas = 1'000'000;
+
+// A person at a terminal expects a reply after the last pair, without having to end the input.
+enum class Source { kFile, kTerminal };
+
+struct Case {
+  City city;
+  int origin = 1;  // The number that its files give to the first row and column.
+};
+
+// Without an `origin`, it is 1 unless the case can only be 0-based.
+[[nodiscard]] Case readCase(std::istream& input, std::optional<int> origin = std::nullopt,
+                            Source source = Source::kFile);
+
+// The antennas may lie outside the city: that is a wrong answer, not a malformed one.
+[[nodiscard]] Cover readAnswer(std::istream& input, int origin, Source source = Source::kFile);
+
+}  // namespace antenas

@@ -1,0 +1,74 @@
+// Splits a file into words, line by line, however it was saved.
+#pragma once
+
+#include <cstdint>
+#include <istream>
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+namespace antenas {
+
+// A fault in a case or an answer. Its text is one line with the place and the cause.
+class InputError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+  InputError(int line, const std::string& cause)
+      : std::runtime_error("line " + std::to_string(line) + ": " + cause) {}
+};
+
+// Several times the largest case in UTF-16. It is what stops endless input.
+constexpr int kMaxInputMegabytes = 64;
+
+// Turns bytes into characters: UTF-16 of either byte order, else UTF-8, else Latin-1.
+class Decoder {
+ public:
+  static constexpr int kEnd = std::streambuf::traits_type::eof();
+  static constexpr int kControlZ = 0x1A;
+
+  explicit Decoder(std::istream& input) : bytes_(*input.rdbuf()) {}
+
+  [[nodiscard]] int next();
+
+ private:
+  enum class Encoding { kUnknown, kBytes, kLittleEndian, kBigEndian };
+
+  int nextByte();
+  int detectEncoding(int first);
+  int finishUtf8(int first);
+  int finishUtf16(int first);
+
+  std::streambuf& bytes_;
+  Encoding encoding_ = Encoding::kUnknown;
+  std::int64_t bytesRead_ = 0;
+};
+
+struct Word {
+  enum class Kind { kInteger, kHugeInteger, kOtherNumber, kText };
+
+  Kind kind = Kind::kText;
+  int value = 0;     // Of an integer.
+  int line = 0;      // From 1.
+  std::string text;  // For messages: shortened, and printable ASCII.
+};
+
+// Never reads past the end of a line until asked to, so it does not wait on a terminal.
+class WordReader {
+ public:
+  explicit WordReader(std::istream& input) : decoder_(input) { advance(); }
+
+  // Nothing at the end of the line.
+  [[nodiscard]] std::optional<Word> nextOnLine();
+
+  // Only from the end of a line. False at the end of the input.
+  [[nodiscard]] bool startNextLine();
+
+ private:
+  void advance();
+
+  Decoder decoder_;
+  int current_ = 0;
+  int line_ = 1;
+};
+
+}  // namespace antenas

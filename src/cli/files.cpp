@@ -1,0 +1,68 @@
+#include "cli/files.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdio>
+#include <filesystem>
+#include <fstream>
+#include <iostream>
+#include <system_error>
+
+namespace antenas {
+namespace {
+
+template <class Reader>
+auto load(const std::string& path, Reader read) {
+  const std::string name = path == "-" ? "standard input" : path;
+  try {
+    if (path == "-")
+      return read(std::cin, isTerminal(Stream::kInput) ? Source::kTerminal : Source::kFile);
+    std::error_code ignored;
+    if (std::filesystem::is_directory(path, ignored))
+      throw InputError("this is a folder, not a file");
+    std::ifstream file(path, std::ios::binary);
+    if (!file) throw InputError("cannot open: " + std::generic_category().message(errno));
+    return read(file, Source::kFile);
+  } catch (const InputError& error) {
+    throw InputError(name + ": " + error.what());
+  } catch (const std::ios::failure& error) {
+    throw InputError(name + ": cannot read: " + error.code().message());
+  }
+}
+
+}  // namespace
+
+bool isTerminal(Stream stream) {
+  return isatty(static_cast<int>(stream)) != 0;
+}
+
+Case loadCase(const std::string& path, std::optional<int> origin) {
+  Case loaded = load(
+      path, [&](std::istream& input, Source source) { return readCase(input, origin, source); });
+  if (!origin && loaded.origin == 0) {
+    printMessage(
+        "note: the case has a coordinate 0, so rows and columns count from 0, in answers too");
+  }
+  return loaded;
+}
+
+Cover loadAnswer(const std::string& path, int origin) {
+  return load(
+      path, [&](std::istream& input, Source source) { return readAnswer(input, origin, source); });
+}
+
+void print(const std::string& text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    throw std::system_error(errno, std::generic_category(), "cannot write the output");
+  }
+}
+
+void printMessage(std::string message) {
+  std::replace_if(
+      message.begin(), message.end(), [](unsigned char byte) { return byte < ' '; }, '?');
+  std::cerr << "antenas: " + message + "\n";
+}
+
+}  // namespace antenas

@@ -1,0 +1,26 @@
+// The command's files and streams. Every error names its file.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "city/city.hpp"
+#include "city/read.hpp"
+
+namespace antenas {
+
+enum class Stream { kInput = 0, kOutput = 1, kError = 2 };
+
+[[nodiscard]] bool isTerminal(Stream stream);
+
+// "-" is the standard input. Both throw InputError.
+[[nodiscard]] Case loadCase(const std::string& path, std::optional<int> origin);
+[[nodiscard]] Cover loadAnswer(const std::string& path, int origin);
+
+// To the standard output. Throws std::system_error unless all of it was written.
+void print(const std::string& text);
+
+// To the standard error, as one line whatever characters it holds.
+void printMessage(std::string message);
+
+}  // namespace antenas

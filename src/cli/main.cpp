@@ -1,0 +1,127 @@
+// The antenas command: solve, check and draw.
+#include <csignal>
+#include <cstdlib>
+#include <exception>
+#include <iomanip>
+#include <iostream>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "city/write.hpp"
+#include "cli/files.hpp"
+#include "cli/map.hpp"
+#include "cli/monitor.hpp"
+#include "cli/options.hpp"
+#include "cli/verdict.hpp"
+#include "solver/cut_bound.hpp"
+#include "solver/solve.hpp"
+#include "solver/tiles.hpp"
+
+namespace antenas {
+namespace {
+
+// Those of check are testlib's.
+enum ExitCode { kSuccess = 0, kWrongAnswer = 1, kBadInput = 2, kCheckFailed = 3 };
+
+ExitCode solveCommand(const Options& options) {
+  const Case task = loadCase(options.files[0], options.origin);
+  Monitor monitor;
+  Limits limits = options.limits;
+  limits.watcher = [&](Progress progress) { return monitor.shouldStop(progress); };
+  Budget budget(limits);
+  Random random(options.seed);
+
+  Solution solution = solve<CutBound>(task.city, random, budget);
+  improveByTiles(task.city, solution, random, budget);
+
+  monitor.finish();
+  print(formatAnswer(solution.cover, task.origin));
+  if (options.stats) {
+    std::cerr << "antennas: " << solution.cover.size() << "\nlower bound: " << solution.bound
+              << "\noptimal: " << (sizeOf(solution.cover) == solution.bound ? "yes" : "not proved")
+              << "\nsweep: " << solution.sweepCount << "\ncap: " << capOf(task.city)
+              << "\nseconds: " << std::fixed << std::setprecision(3) << monitor.seconds() << '\n';
+  }
+  return kSuccess;
+}
+
+std::optional<int> loadBestCount(const Options& options, const Case& task) {
+  if (options.files.size() < 3) return std::nullopt;
+  const Cover best = loadAnswer(options.files[2], task.origin);
+  if (const auto fault = findFault(task, best)) {
+    throw InputError(options.files[2] + ": BEST is no cover: " + *fault);
+  }
+  return sizeOf(best);
+}
+
+ExitCode checkCommand(const Options& options) {
+  const Case task = loadCase(options.files[0], options.origin);
+  const std::optional<int> best = loadBestCount(options, task);
+  Cover answer;
+  try {
+    answer = loadAnswer(options.files[1], task.origin);
+  } catch (const InputError& error) {
+    printMessage(std::string("malformed answer: ") + error.what());
+    return kBadInput;
+  }
+
+  Verdict verdict{false, findFault(task, answer).value_or("")};
+  if (verdict.text.empty()) {
+    Budget budget(options.limits);
+    Random random(options.seed);
+    const int bound = solve<CutBound>(task.city, random, budget).bound;
+    verdict = judgeCount(task.city, sizeOf(answer), bound, best);
+  }
+  print((verdict.accepted ? "accepted: " : "wrong answer: ") + verdict.text + "\n");
+  return verdict.accepted ? kSuccess : kWrongAnswer;
+}
+
+bool wantsColour() {
+  const auto variable = [](const char* name) {
+    const char* const value = std::getenv(name);
+    return std::string(value == nullptr ? "" : value);
+  };
+  return isTerminal(Stream::kOutput) && variable("NO_COLOR").empty() && variable("TERM") != "dumb";
+}
+
+ExitCode drawCommand(const Options& options) {
+  Case task = loadCase(options.files[0], options.origin);
+  std::optional<Cover> answer;
+  if (options.files.size() > 1) {
+    answer = loadAnswer(options.files[1], task.origin);
+    if (const auto stray = findStray(task, *answer))
+      throw InputError(options.files[1] + ": " + *stray);
+  }
+  const Map map = makeMap(std::move(task), std::move(answer));
+  print(options.svg ? drawSvg(map) : drawText(map, wantsColour()));
+  return kSuccess;
+}
+
+ExitCode run(const Options& options) {
+  if (options.help || options.version) {
+    print(options.help ? helpText() : "antenas " ANTENAS_VERSION "\n");
+    return kSuccess;
+  }
+  if (options.command == Command::kCheck) return checkCommand(options);
+  return options.command == Command::kDraw ? drawCommand(options) : solveCommand(options);
+}
+
+}  // namespace
+}  // namespace antenas
+
+int main(int argc, char** argv) {
+  using namespace antenas;
+  std::ios::sync_with_stdio(false);  // Gives std::cin a buffer.
+#ifdef SIGPIPE
+  std::signal(SIGPIPE, SIG_IGN);  // A closed pipe is then a failed write like any other.
+#endif
+  const std::vector<std::string> arguments(argv + 1, argv + argc);
+  try {
+    return run(parseOptions(arguments));
+  } catch (const std::exception& error) {
+    printMessage(error.what());
+    return commandOf(arguments) == Command::kCheck ? kCheckFailed : kBadInput;
+  }
+}

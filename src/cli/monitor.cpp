@@ -1,0 +1,51 @@
+#include "cli/monitor.hpp"
+
+#include <algorithm>
+#include <csignal>
+#include <iomanip>
+#include <iostream>
+#include <sstream>
+#include <string>
+
+#include "cli/files.hpp"
+
+namespace antenas {
+namespace {
+
+volatile std::sig_atomic_t interrupted = 0;
+
+extern "C" void noteInterrupt(int /*signal*/) {
+  interrupted = 1;
+}
+
+}  // namespace
+
+Monitor::Monitor() : onTerminal_(isTerminal(Stream::kError)) {
+  std::signal(SIGINT, noteInterrupt);
+  std::signal(SIGTERM, noteInterrupt);
+}
+
+bool Monitor::shouldStop(Progress progress) {
+  if (onTerminal_ && seconds() >= nextUpdate_) {
+    nextUpdate_ = seconds() + kSecondsPerUpdate;
+    std::ostringstream text;
+    text << std::fixed << std::setprecision(1) << seconds() << " s, antennas: " << progress.antennas
+         << ", lower bound: " << progress.bound;
+    std::string line = text.str();
+    lineLength_ = std::max(lineLength_, static_cast<int>(line.size()));
+    line.resize(lineLength_, ' ');
+    std::cerr << '\r' + line;
+  }
+  return interrupted != 0;
+}
+
+void Monitor::finish() const {
+  constexpr int kEchoedInterrupt = 2;  // The "^C" that the terminal adds.
+  if (lineLength_ > 0) std::cerr << '\r' + std::string(lineLength_ + kEchoedInterrupt, ' ') + '\r';
+}
+
+double Monitor::seconds() const {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+}  // namespace antenas

@@ -1,0 +1,30 @@
+// The contest's rules for an answer.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "city/city.hpp"
+#include "city/read.hpp"
+
+namespace antenas {
+
+// M * N / L^2, rounded down. The contest gives no points for more antennas than this.
+[[nodiscard]] int capOf(const City& city);
+
+// Names the first antenna outside the city, if there is one.
+[[nodiscard]] std::optional<std::string> findStray(const Case& task, const Cover& answer);
+
+// Says why the answer is no cover, if it is none.
+[[nodiscard]] std::optional<std::string> findFault(const Case& task, const Cover& answer);
+
+struct Verdict {
+  bool accepted;
+  std::string text;
+};
+
+// For a cover of `count` antennas.
+[[nodiscard]] Verdict judgeCount(const City& city, int count, int lowerBound,
+                                 std::optional<int> best);
+
+}  // namespace antenas

@@ -1,0 +1,20 @@
+// The program that the judge runs. The packer makes one file of this and all that it includes.
+#include <iostream>
+#include <iterator>
+
+#include "city/city.hpp"
+#include "city/origin.hpp"
+#include "city/write.hpp"
+#include "judge/lenient_read.hpp"
+#include "solver/solve.hpp"
+
+int main() {
+  using namespace antenas;
+  City city = readLeniently({std::istreambuf_iterator<char>(std::cin), {}});
+  const int origin = guessOrigin(city);
+  city.antennas = shifted(city.antennas, -origin);
+
+  Random random(kDefaultSeed);
+  Budget budget(Limits{});
+  std::cout << formatAnswer(solve(city, random, budget).cover, origin);
+}

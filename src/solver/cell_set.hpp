@@ -1,0 +1,98 @@
+// A set of cells with one bit each, so that a box is read or written a whole row at a time.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "city/city.hpp"
+
+namespace antenas {
+
+// A box may reach past the border. Each operation on one costs O(height * (1 + width / 64)).
+class CellSet {
+ public:
+  explicit CellSet(const City& city)
+      : whole_(wholeOf(city)), rows_(city.rows), words_(rows_ * (city.cols / kWordBits + 1)) {}
+
+  [[nodiscard]] bool contains(Cell cell) const {
+    return (words_[cell.col / kWordBits * rows_ + cell.row] >> cell.col % kWordBits & 1) != 0;
+  }
+
+  void insert(Box box) {
+    forEachSlice(box, [&](Slice slice) {
+      for (int row = slice.top; row <= slice.bottom; ++row) words_[slice.start + row] |= slice.mask;
+    });
+  }
+
+  void erase(Box box) {
+    forEachSlice(box, [&](Slice slice) {
+      for (int row = slice.top; row <= slice.bottom; ++row)
+        words_[slice.start + row] &= ~slice.mask;
+    });
+  }
+
+  // The visitor may change the set; it is never handed a cell that it has erased.
+  template <class Visitor>
+  void forEach(Box box, Visitor visit) const {
+    forEachSlice(box, [&](Slice slice) {
+      for (int row = slice.top; row <= slice.bottom; ++row) {
+        Word unvisited = slice.mask;
+        while (const Word bits = words_[slice.start + row] & unvisited) {
+          const int bit = __builtin_ctzll(bits);
+          unvisited &= ~Word{1} << bit;
+          visit(Cell{row, slice.firstCol + bit});
+        }
+      }
+    });
+  }
+
+  // The smallest box around the members inside `box`. It is empty if there are none.
+  [[nodiscard]] Box bounds(Box box) const {
+    Box found{whole_.bottom, whole_.right, -1, -1};
+    forEachSlice(box, [&](Slice slice) {
+      Word bits = 0;
+      for (int row = slice.top; row <= slice.bottom; ++row) bits |= words_[slice.start + row];
+      bits &= slice.mask;
+      if (bits == 0) return;
+      while ((words_[slice.start + slice.top] & bits) == 0) ++slice.top;
+      while ((words_[slice.start + slice.bottom] & bits) == 0) --slice.bottom;
+      found = {std::min(found.top, slice.top),
+               std::min(found.left, slice.firstCol + __builtin_ctzll(bits)),
+               std::max(found.bottom, slice.bottom),
+               slice.firstCol + kWordBits - 1 - __builtin_clzll(bits)};
+    });
+    return found;
+  }
+
+ private:
+  using Word = std::uint64_t;
+  static constexpr int kWordBits = 64;
+
+  // The part of a box that lies in one strip.
+  struct Slice {
+    int top;
+    int bottom;
+    int firstCol;  // Of the strip.
+    int start;     // Where the strip's words begin.
+    Word mask;
+  };
+
+  // From left to right.
+  template <class Visitor>
+  void forEachSlice(Box box, Visitor visit) const {
+    box = intersection(box, whole_);
+    if (isEmpty(box)) return;
+    for (int col = box.left / kWordBits * kWordBits; col <= box.right; col += kWordBits) {
+      const Word mask = ~Word{0} << std::max(box.left - col, 0) &
+                        ~Word{0} >> std::max(col + kWordBits - 1 - box.right, 0);
+      visit(Slice{box.top, box.bottom, col, col / kWordBits * rows_, mask});
+    }
+  }
+
+  Box whole_;
+  int rows_;
+  std::vector<Word> words_;  // Strips 64 columns wide, each from top to bottom.
+};
+
+}  // namespace antenas

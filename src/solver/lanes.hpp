@@ -1,0 +1,46 @@
+// Eight 16-bit numbers that one instruction works on together, on any x86-64 or 64-bit ARM.
+#pragma once
+
+#include <cstdint>
+
+namespace antenas {
+
+constexpr int kLanes = 8;
+
+// The numbers are signed, but stored unsigned so that an overflow in + or - merely wraps.
+using Lanes [[gnu::vector_size(2 * kLanes)]] = std::uint16_t;
+using SignedLanes [[gnu::vector_size(2 * kLanes)]] = std::int16_t;
+
+[[nodiscard]] inline Lanes inEveryLane(double value) {
+  return Lanes{} + static_cast<std::uint16_t>(value);
+}
+
+[[nodiscard]] inline Lanes positivePart(Lanes lanes) {
+  const auto values = SignedLanes(lanes);
+  return Lanes(values > 0 ? values : 0);
+}
+
+[[nodiscard]] inline Lanes clamped(Lanes lanes, Lanes ceiling) {
+  const auto values = SignedLanes(positivePart(lanes));
+  const auto limit = SignedLanes(ceiling);
+  return Lanes(values < limit ? values : limit);
+}
+
+// A factor from 0 up to, but not including, 1/2, in the form that scaled() takes.
+[[nodiscard]] inline Lanes factor(double value) {
+  return inEveryLane(value * 65536);
+}
+
+// Rounds down. Both branches give the same result; the tests compare them.
+[[nodiscard]] inline Lanes scaled(Lanes lanes, Lanes factors) {
+#ifdef __SSE2__
+  return Lanes(__builtin_ia32_pmulhw128(SignedLanes(lanes), SignedLanes(factors)));
+#else
+  for (int lane = 0; lane < kLanes; ++lane) {
+    lanes[lane] = static_cast<std::uint16_t>(SignedLanes(lanes)[lane] * factors[lane] >> 16);
+  }
+  return lanes;
+#endif
+}
+
+}  // namespace antenas
