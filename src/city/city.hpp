@@ -41,9 +41,9 @@ struct Box {
   return grown(only(centre), reach);
 }
 
-[[nodiscard]] inline Box intersection(Box first, Box second) {
-  return {std::max(first.top, second.top), std::max(first.left, second.left),
-          std::min(first.bottom, second.bottom), std::min(first.right, second.right)};
+[[nodiscard]] inline Box intersection(Box one, Box other) {
+  return {std::max(one.top, other.top), std::max(one.left, other.left),
+          std::min(one.bottom, other.bottom), std::min(one.right, other.right)};
 }
 
 struct City {

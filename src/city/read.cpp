@@ -19,6 +19,17 @@ struct Pairs {
   std::vector<int> lines;
 };
 
+constexpr std::size_t kHeaderWords = 4;
+
+// By the first words of a line. "Caso 2" and "2. Ejemplo" are titles. "9 x 3 2" and "2 antenas" are
+// data with a slip in them: to skip those would make a header of the first antennas.
+bool isTitle(const std::deque<Word>& words) {
+  const auto isText = [](const Word& word) { return word.kind == Word::Kind::kText; };
+  const auto texts = std::count_if(words.begin(), words.end(), isText);
+  const bool isNearlyHeader = words.size() == kHeaderWords && texts == 1;
+  return texts > 0 && !isNearlyHeader && words.front().kind != Word::Kind::kInteger;
+}
+
 // The numbers of a file, below any title lines.
 class NumberReader {
  public:
@@ -60,24 +71,18 @@ class NumberReader {
   [[nodiscard]] int line() const { return line_; }
 
  private:
-  // A title starts with text. But one word before three numbers is a header with a slip in it, and
-  // to skip that would make a header of the first antennas.
   void skipTitles() {
-    constexpr std::size_t kHeaderWords = 4;
-    const auto isText = [](const Word& word) { return word.kind == Word::Kind::kText; };
     bool sawTitle = false;
     do {
       while (std::optional<Word> word = words_.nextOnLine()) {
         if (pending_.size() < kHeaderWords) pending_.push_back(std::move(*word));
-        if (!isText(pending_.front())) return;
+        if (pending_.size() == kHeaderWords && !isTitle(pending_)) return;
       }
-      if (pending_.size() == kHeaderWords &&
-          std::count_if(pending_.begin(), pending_.end(), isText) == 1)
-        return;
+      if (!pending_.empty() && !isTitle(pending_)) return;
       sawTitle = sawTitle || !pending_.empty();
       pending_.clear();
     } while (words_.startNextLine());
-    throw InputError(sawTitle ? "no line starts with a number" : "the input is empty");
+    throw InputError(sawTitle ? "the input has no line of numbers" : "the input is empty");
   }
 
   std::optional<Word> nextWord(bool onAnyLine) {

@@ -18,7 +18,7 @@ constexpr std::string_view kStandardWords = R"(
     reinterpret_cast return short signed sizeof static static_assert static_cast struct switch
     template this throw true try typedef typename union unsigned using void volatile while
 
-    main std gnu vector_size INT64_MAX now time_point count first second
+    main std gnu always_inline vector_size INT64_MAX now time_point count first second
     back begin clear data emplace_back empty end erase insert pop_back push_back resize size)";
 
 bool isStandard(const std::string& name) {
@@ -39,6 +39,14 @@ Tokens withStandardNamesWhole(const Tokens& code) {
     }
   }
   return whole;
+}
+
+// Without its "std::", unless the program may have something of that name itself.
+std::string spelling(const std::string& name) {
+  const std::string prefix = "std::";
+  if (name.rfind(prefix, 0) != 0) return name;
+  const std::string bare = name.substr(prefix.size());
+  return isStandard(bare) ? name : bare;
 }
 
 // Two names may share a short one if they have no scope in common. Each function or class at the
@@ -106,15 +114,19 @@ bool isOwnName(const std::string& token) {
 
 Tokens withShortNames(const Tokens& code) {
   const Tokens longCode = withStandardNamesWhole(code);
+  const auto isShortened = [](const std::string& token) { return spelling(token) != token; };
   Tokens result;
+  if (std::any_of(longCode.begin(), longCode.end(), isShortened))
+    result = tokenize("using namespace std;");
   std::map<std::string, std::string> shortNames;
   std::map<std::string, Scopes> takenIn;
   for (const Name& name : namesByUse(longCode)) {
     const std::string replacement = firstFreeName(name.scopes, takenIn);
     if (isStandard(name.text)) {
-      const std::string define = "#define " + replacement + ' ' + name.text;
-      if (name.uses * name.text.size() <= name.uses * replacement.size() + define.size() + 1)
-        continue;
+      const std::string full = spelling(name.text);
+      std::string define = "#define " + replacement;
+      define += ' ' + full;
+      if (name.uses * full.size() <= name.uses * replacement.size() + define.size() + 1) continue;
       result.push_back(define);
     }
     takenIn[replacement].insert(name.scopes.begin(), name.scopes.end());
@@ -122,7 +134,7 @@ Tokens withShortNames(const Tokens& code) {
   }
   for (const std::string& token : longCode) {
     const auto found = shortNames.find(token);
-    const Tokens pieces = tokenize(found == shortNames.end() ? token : found->second);
+    const Tokens pieces = tokenize(found == shortNames.end() ? spelling(token) : found->second);
     result.insert(result.end(), pieces.begin(), pieces.end());
   }
   return result;

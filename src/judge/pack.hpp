@@ -13,6 +13,7 @@ using Loader = std::function<std::string(const std::string& path)>;
 //
 // It does not parse, so the sources must keep to this:
 //  - no #define, no conditional #include, no inheritance, no plain enum;
+//  - the type in a static_cast is a single name;
 //  - nothing depends on which namespace a name of their own is in;
 //  - a standard name follows "std::", or is in kStandardWords in names.cpp.
 [[nodiscard]] std::string pack(const std::string& mainPath, const Loader& load);

@@ -1,4 +1,4 @@
-// Covers of one component: making one from shares, and taking the best of two. Both O(links).
+// A cover of one component, and how to make one from shares. O(links).
 #pragma once
 
 #include <algorithm>
@@ -43,42 +43,6 @@ template <class ShareOf>
     }
   }
   return choice;
-}
-
-// Partition crossover (Whitley, Hains and Howe, 2009). Where two covers differ, they do so in
-// regions that share no hole but those that common antennas serve. `kept` takes each region of
-// `offered` that is no larger than its own, so it ends no larger than either. An empty `kept` takes
-// it all.
-inline void merge(const Component& component, Choice& kept, const Choice& offered) {
-  if (kept.empty()) kept = offered;
-  std::vector<std::uint8_t> holeIsDone(component.positionsOf.size());
-  Choice differs(kept.size());
-  for (int position = 0; position < sizeOf(kept); ++position) {
-    differs[position] = kept[position] ^ offered[position];
-    if ((kept[position] & offered[position]) == 0) continue;
-    for (const int hole : component.holesOf[position]) holeIsDone[hole] = 1;
-  }
-
-  std::vector<int> region;
-  int growth = 0;
-  const auto join = [&](int position) {
-    if (differs[position] == 0) return;
-    differs[position] = 0;
-    region.push_back(position);
-    growth += offered[position] - kept[position];
-  };
-  for (int start = 0; start < sizeOf(kept); ++start, region.clear(), growth = 0) {
-    join(start);
-    for (int next = 0; next < sizeOf(region); ++next) {
-      for (const int hole : component.holesOf[region[next]]) {
-        if (holeIsDone[hole] != 0) continue;
-        holeIsDone[hole] = 1;
-        for (const int position : component.positionsOf[hole]) join(position);
-      }
-    }
-    if (growth > 0) continue;
-    for (const int position : region) kept[position] = offered[position];
-  }
 }
 
 }  // namespace antenas

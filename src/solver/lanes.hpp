@@ -31,7 +31,7 @@ using SignedLanes [[gnu::vector_size(2 * kLanes)]] = std::int16_t;
   return inEveryLane(value * 65536);
 }
 
-// Rounds down. Both branches give the same result; the tests compare them.
+// Rounds down. Both branches give the same result.
 [[nodiscard]] inline Lanes scaled(Lanes lanes, Lanes factors) {
 #ifdef __SSE2__
   return Lanes(__builtin_ia32_pmulhw128(SignedLanes(lanes), SignedLanes(factors)));

@@ -1,4 +1,4 @@
-// Stage 5: the search for a small cover of one component. It dives again and again, and merges what
+// Stage 5: the search for a small cover of one component. It dives again and again, and fuses what
 // each dive finds into the best cover so far.
 #pragma once
 
@@ -10,6 +10,7 @@
 #include "solver/choice.hpp"
 #include "solver/components.hpp"
 #include "solver/dive.hpp"
+#include "solver/fuse.hpp"
 #include "solver/lanes.hpp"
 #include "solver/random.hpp"
 
@@ -29,17 +30,17 @@ class Search {
   // Antennas in the best cover. Before there is one, the number of positions.
   [[nodiscard]] int count() const { return count_; }
 
-  // One dive, of which the lanes are merged only until the count meets `bound`.
+  // One dive, of which the lanes are fused only until the count meets `bound`.
   void improve(int bound, Random& random, Budget& budget) {
     if (!diver_.dive(passes_, random, budget)) return;
     const bool isFirstDive = best_.empty();
     for (int lane = 0; lane < kLanes && count_ > bound && !budget.timeIsUp(); ++lane) {
       const Choice found =
           roundShares(component_, [&](int position) { return diver_.share(position, lane); });
-      merge(component_, best_, found);
+      best_ = fuse(component_, best_, found);
       if (!isFirstDive) {
-        merge(component_, bestOfLane_[lane], found);
-        merge(component_, best_, bestOfLane_[lane]);
+        bestOfLane_[lane] = fuse(component_, bestOfLane_[lane], found);
+        best_ = fuse(component_, best_, bestOfLane_[lane]);
       }
       count_ = static_cast<int>(std::count(best_.begin(), best_.end(), 1));
     }
