@@ -5,7 +5,8 @@ project(
   DESCRIPTION "Solver and checker for the OMI task Antenas"
   LANGUAGES CXX)
 
-option(BUILD_TESTING "Set up the tests, which ctest builds and runs" ON)
+set(BUILD_TESTING AUTO CACHE STRING
+    "ON: build the tests, fetching GoogleTest if need be. AUTO: never fetch. OFF: no tests")
 option(ANTENAS_STRICT "Treat strict warnings as errors" OFF)
 option(ANTENAS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
@@ -50,7 +51,8 @@ add_executable(antenas src/cli/main.cpp)
 target_link_libraries(antenas PRIVATE antenas_tools)
 target_compile_definitions(antenas PRIVATE ANTENAS_VERSION="${PROJECT_VERSION}")
 
-add_library(antenas_pack STATIC src/judge/names.cpp src/judge/pack.cpp src/judge/tokens.cpp)
+add_library(antenas_pack STATIC src/judge/names.cpp src/judge/pack.cpp src/judge/simplify.cpp
+                                src/judge/tokens.cpp)
 target_link_libraries(antenas_pack PUBLIC antenas_settings)
 add_executable(antenas_packer src/judge/packer_main.cpp)
 target_link_libraries(antenas_packer PRIVATE antenas_pack)
@@ -63,3 +65,36 @@ add_custom_command(
   DEPENDS antenas_packer src/judge/main.cpp ${judge_sources}
   VERBATIM)
 add_custom_target(judge_file ALL DEPENDS ${judge_file})
+
+add_executable(antenas_benchmark EXCLUDE_FROM_ALL tests/benchmark.cpp)
+target_link_libraries(antenas_benchmark PRIVATE antenas_tools)
+add_custom_target(
+  benchmark
+  COMMAND antenas_benchmark $<TARGET_FILE:antenas> ${PROJECT_SOURCE_DIR}/samples/benchmark
+  USES_TERMINAL VERBATIM)
+
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+
+include(GNUInstallDirs)
+install(TARGETS antenas)
+install(FILES ${judge_file} DESTINATION ${CMAKE_INSTALL_DATADIR}/antenas)
+
+set(CPACK_GENERATOR TGZ)
+find_program(DPKG_SHLIBDEPS dpkg-shlibdeps)
+if(DPKG_SHLIBDEPS)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+else()
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libc6, libstdc++6")
+endif()
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  list(APPEND CPACK_GENERATOR DEB)
+endif()
+set(CPACK_PACKAGE_CONTACT "The Antenas maintainers")
+set(CPACK_PACKAGE_DESCRIPTION "Covers every hole of a city grid with as few new antennas as possible.")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION education)
+set(CPACK_STRIP_FILES ON)
+include(CPack)

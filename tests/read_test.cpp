@@ -1,0 +1,232 @@
+#include "city/read.hpp"
+
+#include <gtest/gtest.h>
+
+#include <regex>
+#include <sstream>
+#include <string>
+
+#include "city/write.hpp"
+#include "judge/lenient_read.hpp"
+#include "solver/solve.hpp"
+#include "support.hpp"
+
+namespace antenas {
+namespace {
+
+using namespace std::string_literals;
+
+constexpr const char* kExample = "10 10 7 3\n8 3\n5 7\n2 3\n";
+
+Case caseOf(const std::string& text, std::optional<int> origin = std::nullopt) {
+  std::istringstream input(text);
+  return readCase(input, origin);
+}
+
+std::string refusalOf(std::istream&& input, std::optional<int> origin = std::nullopt) {
+  try {
+    return "accepted, with origin " + std::to_string(readCase(input, origin).origin);
+  } catch (const InputError& error) {
+    return error.what();
+  }
+}
+
+std::string replaced(const std::string& text, const char* pattern, const char* replacement) {
+  return std::regex_replace(text, std::regex(pattern), replacement);
+}
+
+std::string utf16(const std::string& latin1, bool bigEndian) {
+  std::string bytes = bigEndian ? "\xFE\xFF" : "\xFF\xFE";
+  for (const char byte : latin1)
+    bytes += bigEndian ? std::string{'\0', byte} : std::string{byte, '\0'};
+  return bytes;
+}
+
+// The same file, as people save it.
+std::vector<std::string> variantsOf(const std::string& clean) {
+  const std::string windows = replaced(clean, "\n", "\r\n");
+  return {
+      clean,
+      "\xEF\xBB\xBF" + clean,
+      utf16(windows, false),
+      utf16(windows, true),
+      utf16(windows, false).substr(2),
+      utf16(windows, true).substr(2),
+      utf16(windows + "\x1A", false),
+      utf16(windows, false) + "\x1A",
+      utf16("Soluci\xF3n 2\n" + replaced(clean, " ", "\xA0"), true),
+      windows,
+      windows + "\x1A",
+      replaced(clean, "\n", "\r"),
+      replaced(clean, "\n$", ""),
+      replaced(clean, "\n", " "),
+      replaced(clean, " ", "\n"),
+      "\n \n" + replaced(clean, "\n", "  \n\n"),
+      replaced(clean, " ", "\t"),
+      replaced(clean, " ", "\xC2\xA0"),
+      replaced(clean, " ", "\xA0"),
+      replaced(clean, "\\d+", "000000000000000000000000000000$&"),
+      replaced(replaced(clean, " ", ","), "\n", ",,\r\n"),
+      ";;;\n" + replaced(clean, " ", ";;"),
+      replaced(replaced(clean, " ", ","), "\\d+", "\"$&\""),
+      "Entrada\n" + clean,
+      "Caso 2\n\n--- 100 x 100 ---\nM,N,L,A\n" + clean,
+      "2. Ejemplo\n" + clean,
+      "\xC2\xBFQu\xC3\xA9 ciudad?\n" + clean,
+      "\xBFQu\xE9 pas\xF3\n" + clean,
+  };
+}
+
+TEST(ReadCase, ReadsEveryVariantAsTheCleanFile) {
+  for (const std::string& text : variantsOf(kExample)) {
+    SCOPED_TRACE(testing::PrintToString(text));
+    const auto [city, origin] = caseOf(text);
+    EXPECT_EQ(std::tuple(city.rows, city.cols, city.reach, origin), std::tuple(10, 10, 3, 1));
+    EXPECT_EQ(city.antennas, (Cover{{7, 2}, {4, 6}, {1, 2}}));
+  }
+}
+
+TEST(ReadAnswer, ReadsEveryVariantAsTheCleanFile) {
+  const Cover cover = {{8, 6}, {2, 7}};
+  ASSERT_EQ(formatAnswer(cover, 1), "2\n9 7\n3 8\n");
+  for (const std::string& text : variantsOf(formatAnswer(cover, 1))) {
+    std::istringstream input(text);
+    EXPECT_EQ(readAnswer(input, 1), cover) << testing::PrintToString(text);
+  }
+}
+
+TEST(ReadCase, NamesTheCauseAndThePlaceOfARefusal) {
+  const std::vector<std::pair<std::string, std::string>> refusals = {
+      {"", "the input is empty"},
+      {"\xEF\xBB\xBF \r\n", "the input is empty"},
+      {"Entrada\n", "the input has no line of numbers"},
+      {"10 10\n", "line 1: the input ends before L"},
+      {"9 9 3 2\n1 1\n", "line 2: the count A is 2, but the input ends after 1 pair"},
+      {"9 9 3 1\n1\n",
+       "line 2: the count A is 1, but the input ends after 0 pairs and a lone number"},
+      {"9 9 3 1\r\n1 1\r\n\r\n2 2", "line 4: the count A is 1, but more pairs follow"},
+      {"9 9 3 1\r1 dos\r", "line 2: 'dos' is not a whole number"},
+      {"9 9 3 0\nSalida\n", "line 2: 'Salida' is not a whole number"},
+      {"M 9 3 2\n9 9\n3 0\n", "line 1: 'M' is not a whole number"},
+      {"9 9 tres 2\n9 9\n3 0\n", "line 1: 'tres' is not a whole number"},
+      {"9.0 9.0 3.0 0.0\n", "line 1: '9.0' is not a whole number"},
+      {"9 9 3 1\n1 2.5\n", "line 2: '2.5' is not a whole number"},
+      {"9 9 3 1\n1 4294967297\n", "line 2: '4294967297' is too large a number"},
+      {"9 9 3 1\n1 \x1B[2J\n", "line 2: '?[2J' is not a whole number"},
+      {"Caso\n9 9 4 0\n", "line 2: L is 4, but must be odd"},
+      {"0 9 3 0\n", "line 1: M is 0, but must be at least 1"},
+      {"9 -9 3 0\n", "line 1: N is -9, but must be at least 1"},
+      {"9 9 3 -1\n", "line 1: A is -1, but must be at least 0"},
+      {"1001 9 3 0\n", "line 1: M is 1001, above the limit of 1000"},
+      {"9 9 101 0\n", "line 1: L is 101, above the limit of 99"},
+      {"9 9 3 1000001\n", "line 1: A is 1000001, above the limit of 1000000"},
+      {"9 8 3 2\n1 1\n3 9\n",
+       "line 3: antenna (3, 9) is outside the city, which spans (1, 1) to (9, 8)"},
+      {"9 9 3 2\n9 1\n0 2\n",
+       "line 3: antenna (0, 2) counts from 0, but antenna (9, 1) on line 2 counts from 1"},
+      {"9 9 3 1\n\x1A 1 1", "line 2: the input goes on after a Ctrl-Z"},
+      {"9 9 3 0\n\0"s, "line 2: a zero byte: this is not text in UTF-8, UTF-16 or Latin-1"},
+      {utf16("9 9 3 0\n", false) + "1", "the input ends in the middle of a UTF-16 character"},
+  };
+  for (const auto& [text, refusal] : refusals)
+    EXPECT_EQ(refusalOf(std::istringstream(text)), refusal);
+}
+
+TEST(ReadCase, CountsFromZeroOnlyIfItMustOrIsTold) {
+  const Case guessed = caseOf("9 9 3 2\n0 4\n8 8\n");
+  EXPECT_EQ(guessed.origin, 0);
+  EXPECT_EQ(guessed.city.antennas, (Cover{{0, 4}, {8, 8}}));
+  EXPECT_EQ(caseOf("9 9 3 1\n4 4\n").city.antennas, (Cover{{3, 3}}));
+  EXPECT_EQ(caseOf("9 9 3 1\n4 4\n", 0).city.antennas, (Cover{{4, 4}}));
+  EXPECT_EQ(refusalOf(std::istringstream("9 9 3 1\n0 4\n"), 1),
+            "line 2: antenna (0, 4) is outside the city, which spans (1, 1) to (9, 9)");
+}
+
+// Gives its text, then repeats `tail` for ever. With no tail, it fails the test if asked for more.
+class OpenEndedInput : public std::streambuf {
+ public:
+  OpenEndedInput(std::string text, const std::string& tail) : text_(std::move(text)) {
+    while (!tail.empty() && tail_.size() < 4096) tail_ += tail;
+    setg(text_.data(), text_.data(), text_.data() + text_.size());
+  }
+
+ private:
+  int underflow() override {
+    if (tail_.empty()) {
+      ADD_FAILURE() << "waited for more input";
+      return traits_type::eof();
+    }
+    setg(tail_.data(), tail_.data(), tail_.data() + tail_.size());
+    return traits_type::to_int_type(tail_[0]);
+  }
+
+  std::string text_;
+  std::string tail_;
+};
+
+TEST(ReadCase, DoesNotWaitOnATerminalAfterTheLastPair) {
+  for (const auto& [text, count] : {std::pair{kExample, 3}, std::pair{"5 5 3 0\n", 0}}) {
+    OpenEndedInput typed(text, "");
+    std::istream input(&typed);
+    EXPECT_EQ(readCase(input, std::nullopt, Source::kTerminal).city.antennas.size(), count);
+  }
+}
+
+TEST(ReadCase, RefusesEndlessInput) {
+  OpenEndedInput pairs(kExample, "1 1\n");
+  EXPECT_EQ(refusalOf(std::istream(&pairs)), "line 5: the count A is 3, but more pairs follow");
+  OpenEndedInput word("", "y");
+  EXPECT_EQ(refusalOf(std::istream(&word)), "the input is longer than the limit of 64 MB");
+}
+
+std::string mutated(std::string text, Random& random) {
+  const std::string likely = "0123456789 \n\r-.,;x\x1A\xA0\xC2\xFF\0"s;
+  for (int edits = 1 + below(3, random); edits > 0 && !text.empty(); --edits) {
+    const int place = below(sizeOf(text), random);
+    const char byte =
+        below(4, random) == 0 ? static_cast<char>(random()) : likely[below(sizeOf(likely), random)];
+    text.replace(place, below(3, random), below(2, random), byte);
+  }
+  return text;
+}
+
+TEST(ReadCase, AMutatedFileGetsAValidAnswerOrACleanRefusal) {
+  const std::vector<std::string> variants = variantsOf("12 14 3 4\n8 3\n5 7\n2 3\n11 12\n");
+  const std::regex onePrintableLine("[ -~]{10,150}");
+  Random random(1);
+  int answered = 0;
+  constexpr int kMutations = 10'000;
+  for (int round = 0; round < kMutations; ++round) {
+    const std::string text = mutated(variants[round % variants.size()], random);
+    try {
+      const City city = caseOf(text).city;
+      Budget budget = stepBudget(200);
+      ASSERT_TRUE(isCover(city, solve(city, random, budget).cover)) << testing::PrintToString(text);
+      ++answered;
+    } catch (const InputError& error) {
+      ASSERT_TRUE(std::regex_match(error.what(), onePrintableLine)) << error.what();
+    }
+  }
+  EXPECT_GT(answered, kMutations / 10);
+  EXPECT_LT(answered, kMutations * 9 / 10);
+}
+
+TEST(ReadLeniently, ReadsByteOrderMarksAndAnyLineEnd) {
+  for (const std::string& text : {"\xEF\xBB\xBF"s + kExample, replaced(kExample, "\n", "\r"),
+                                  replaced(kExample, "\n$", ""), utf16(kExample, false)}) {
+    const City city = readLeniently(text);
+    EXPECT_EQ(std::tuple(city.rows, city.cols, city.reach), std::tuple(10, 10, 3));
+    EXPECT_EQ(city.antennas, (Cover{{8, 3}, {5, 7}, {2, 3}}));
+  }
+}
+
+TEST(ReadLeniently, MakesTheMostOfAFaultyCase) {
+  EXPECT_EQ(readLeniently("9 9 3 3\n-1 4\n99999999999 2\n7").antennas,
+            (Cover{{-1, 4}, {100'000'000, 2}}));
+  EXPECT_EQ(readLeniently("9 9 3 1\n1 1\n2 2\n").antennas, (Cover{{1, 1}}));
+  EXPECT_EQ(readLeniently("9 9 4 0").reach, 1);
+  EXPECT_EQ(readLeniently("").rows, 0);
+}
+
+}  // namespace
+}  // namespace antenas
