@@ -108,10 +108,26 @@ inline bool hasRedundantAntenna(const City& city, const Cover& cover) {
   return needed.size() < cover.size();
 }
 
+using Covered = std::bitset<256>;
+
+// Each way to cover `hole` next, but for those that another way outdoes.
+inline void addOutcomes(const Covered& covered, int hole, const std::vector<Covered>& choices,
+                        std::unordered_set<Covered>& next) {
+  std::vector<Covered> outcomes;
+  for (const Covered& choice : choices) {
+    if (choice[hole]) outcomes.push_back(covered | choice);
+  }
+  for (const Covered& outcome : outcomes) {
+    const auto coversMore = [&](const Covered& other) {
+      return other != outcome && (other & outcome) == outcome;
+    };
+    if (std::none_of(outcomes.begin(), outcomes.end(), coversMore)) next.insert(outcome);
+  }
+}
+
 // The smallest cover's size, breadth first over the sets of covered holes: the first hole that is
 // not covered takes each of its positions in turn.
 inline int bruteForce(const std::vector<std::vector<int>>& holesOf, int holeCount) {
-  using Covered = std::bitset<256>;
   std::vector<Covered> choices(holesOf.size());
   for (std::size_t position = 0; position < holesOf.size(); ++position) {
     for (const int hole : holesOf[position]) choices[position].set(hole);
@@ -123,16 +139,7 @@ inline int bruteForce(const std::vector<std::vector<int>>& holesOf, int holeCoun
       int hole = 0;
       while (hole < holeCount && covered[hole]) ++hole;
       if (hole == holeCount) return count;
-      std::vector<Covered> outcomes;
-      for (const Covered& choice : choices) {
-        if (choice[hole]) outcomes.push_back(covered | choice);
-      }
-      for (const Covered& outcome : outcomes) {
-        const auto coversMore = [&](const Covered& other) {
-          return other != outcome && (other & outcome) == outcome;
-        };
-        if (std::none_of(outcomes.begin(), outcomes.end(), coversMore)) next.insert(outcome);
-      }
+      addOutcomes(covered, hole, choices, next);
     }
     level = std::move(next);
   }

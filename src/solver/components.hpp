@@ -25,7 +25,7 @@ struct Component {
 };
 
 // A link is a hole and a position that serves it. This many keep a run under 256 MB.
-constexpr std::int64_t kMaxLinks = 12'000'000;
+constexpr std::int64_t kMaxLinks = 7'000'000;
 
 // The next stages visit positions in this order. They need it shuffled, or they oscillate; by
 // number of holes, so that loop lengths are predictable; and within blocks of neighbours, for the

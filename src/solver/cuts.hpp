@@ -191,7 +191,7 @@ class CutFinder {
         if (&sum == pivot || !sum.oddPositions[column]) continue;
         sum.members ^= pivot->members;
         sum.oddPositions ^= pivot->oddPositions;
-        sum.oddDemand ^= pivot->oddDemand;
+        sum.oddDemand = sum.oddDemand != pivot->oddDemand;
         sum.slack += pivot->slack;
         const float strength = strengthOf(sum, region);
         if (strength > 0) candidates.push_back({strength, sum.members});

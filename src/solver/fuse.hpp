@@ -15,26 +15,32 @@
 
 namespace antenas {
 
-// Ties go to `offered`, so that a search keeps moving. An empty `kept` stands for no cover yet.
-[[nodiscard]] inline Choice fuse(const Component& component, const Choice& kept,
-                                 const Choice& offered) {
-  constexpr int kNone = -1;
-  struct Edge {
-    int kept = kNone;
-    int offered = kNone;
-    bool isNeeded = true;
-  };
+constexpr int kNone = -1;
+
+struct Edge {
+  int kept = kNone;
+  int offered = kNone;
+  bool isNeeded = true;
+};
+
+// By hole. Where a cover has several servers for one, any of them will do.
+[[nodiscard]] inline std::vector<Edge> edgesBetween(const Component& component, const Choice& kept,
+                                                    const Choice& offered) {
   std::vector<Edge> edges(component.positionsOf.size());
-  std::vector<int> newcomers;
   for (int position = 0; position < sizeOf(kept); ++position) {
     if ((kept[position] | offered[position]) == 0) continue;
-    if (kept[position] == 0) newcomers.push_back(position);
     for (const int hole : component.holesOf[position]) {
       (kept[position] == 0 ? edges[hole].offered : edges[hole].kept) = position;
       edges[hole].isNeeded &= kept[position] != offered[position];
     }
   }
+  return edges;
+}
 
+// Ties go to `offered`, so that a search keeps moving. An empty `kept` stands for no cover yet.
+[[nodiscard]] inline Choice fuse(const Component& component, const Choice& kept,
+                                 const Choice& offered) {
+  const std::vector<Edge> edges = edgesBetween(component, kept, offered);
   Choice fused = offered;
   std::vector<int> partner(kept.size(), kNone);
   std::vector<int> reachedFrom = partner;
@@ -47,7 +53,8 @@ namespace antenas {
       reached.push_back(edge.kept);
     }
   };
-  for (const int newcomer : newcomers) {
+  for (int newcomer = 0; newcomer < sizeOf(kept); ++newcomer) {
+    if (offered[newcomer] <= kept[newcomer]) continue;
     reached.clear();
     reachFrom(newcomer);
     int next = 0;

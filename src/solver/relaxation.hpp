@@ -46,7 +46,7 @@ class Relaxation {
         resistance += bid.stiffness * oddNumber;
         previous = constraint;
       }
-      strides_.push_back(kOvershoot / std::max(resistance, kStiffness));
+      strides_.push_back(kDamping / std::max(resistance, kStiffness));
     }
   }
 
@@ -97,8 +97,8 @@ class Relaxation {
   // How far a hole's bid rises with no share at all. More settles the shares sooner, less the
   // prices.
   static constexpr float kStiffness = 0.15F;
-  // Shares move further than would be best right now. At 1.5 they oscillate.
-  static constexpr float kOvershoot = 1.2F;
+  // Shares move less than would be best right now. At 1 they oscillate in wide open areas.
+  static constexpr float kDamping = 0.8F;
 
   struct Bid {
     float amount;
