@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.16)
+cmake_minimum_required(VERSION 3.20)
 project(
   antenas
   VERSION 1.0.0
@@ -51,6 +51,13 @@ add_executable(antenas src/cli/main.cpp)
 target_link_libraries(antenas PRIVATE antenas_tools)
 target_compile_definitions(antenas PRIVATE ANTENAS_VERSION="${PROJECT_VERSION}")
 
+# Loading the shared C++ library takes longer than solving many a case.
+include(CheckLinkerFlag)
+check_linker_flag(CXX "-static-libstdc++;-static-libgcc" CAN_LINK_RUNTIME_STATICALLY)
+if(CAN_LINK_RUNTIME_STATICALLY AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT ANTENAS_SANITIZE)
+  target_link_options(antenas PRIVATE -static-libstdc++ -static-libgcc)
+endif()
+
 add_library(antenas_pack STATIC src/judge/names.cpp src/judge/pack.cpp src/judge/simplify.cpp
                                 src/judge/tokens.cpp)
 target_link_libraries(antenas_pack PUBLIC antenas_settings)
@@ -93,7 +100,8 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   list(APPEND CPACK_GENERATOR DEB)
 endif()
 set(CPACK_PACKAGE_CONTACT "The Antenas maintainers")
-set(CPACK_PACKAGE_DESCRIPTION "Covers every hole of a city grid with as few new antennas as possible.")
+set(CPACK_PACKAGE_DESCRIPTION
+    "Covers every hole of a city grid with as few new antennas as possible.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_STRIP_FILES ON)
