@@ -41,7 +41,7 @@ Tokens withoutGuards(const Tokens& code) {
     };
     if (startsWith(nodiscard)) {
       token += static_cast<std::ptrdiff_t>(nodiscard.size()) - 1;
-    } else if (*token == "assert" || startsWith(usingNamespace)) {
+    } else if (*token == "assert" || *token == "static_assert" || startsWith(usingNamespace)) {
       token = std::find(token, code.end() - 1, ";");
     } else if (*token == "static_cast") {
       const auto typeEnd = std::find(token, code.end() - 1, ">");

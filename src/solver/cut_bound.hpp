@@ -42,7 +42,7 @@ class CutBound {
   static constexpr int kPassesPerRound = 150;
   // A wider gap is seldom closed within a second, and its cover needs the dives most.
   static constexpr int kClosableGap = 2;
-  static constexpr int kTurnsPerHopelessRound = 6;
+  static constexpr int kTurnsPerHopelessRound = 12;
   // Cuts prove nothing of this size, and would triple its memory.
   static constexpr int kMostLinks = 200'000;
 

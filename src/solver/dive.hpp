@@ -78,6 +78,7 @@ class Diver {
     constexpr double kHeadStart = 3;
     constexpr double kSlowRise = 0.13;
     constexpr double kSteepRise = 0.09;
+    static_assert(kSlowRise + kSteepRise < 2 * kStiffness, "factor() cannot hold it");
     const double start = std::min(kHeadStart / passes, kSlowRise / 2);
     const double depth = pass / passes;
     const double fourthPower = depth * depth * depth * depth;
@@ -111,9 +112,10 @@ class Diver {
   [[gnu::always_inline]] static void moveShare(Position& position, Lists::List holes, Lanes* bids,
                                                Lanes quarterDiscount) {
     if constexpr (kHoles > 0) {
-      if (holes.size() != kHoles)
+      if (holes.size() != kHoles) {
         return moveShare<kHoles - 1>(position, holes, bids, quarterDiscount);
-      holes.pastBack = holes.front + kHoles;
+      }
+      holes.pastBack = holes.front + kHoles;  // No change, but now the compiler knows the length.
     }
     Lanes profit = scaled(position.share * 4, quarterDiscount) - position.cost;
 #pragma GCC unroll 9

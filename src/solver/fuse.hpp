@@ -58,8 +58,9 @@ struct Edge {
     reached.clear();
     reachFrom(newcomer);
     int next = 0;
-    while (next < sizeOf(reached) && partner[reached[next]] != kNone)
+    while (next < sizeOf(reached) && partner[reached[next]] != kNone) {
       reachFrom(partner[reached[next++]]);
+    }
 
     if (next == sizeOf(reached)) {
       // No path to an unmatched antenna: those reached do the work of their partners and one more.
@@ -67,6 +68,7 @@ struct Edge {
       for (const int antenna : reached) std::swap(fused[antenna], fused[partner[antenna]]);
       continue;
     }
+    // Each antenna on that path takes the one it was reached from as its partner.
     for (int antenna = reached[next]; antenna != kNone;) {
       partner[antenna] = reachedFrom[antenna];
       std::swap(antenna, partner[partner[antenna]]);

@@ -54,7 +54,7 @@ class Search {
   }
 
  private:
-  // Short dives give a good cover soon, long ones a better one. Past this, more dives beat longer.
+  // Short dives give a good cover soon, long ones a better one. Beyond the most they gain nothing.
   static constexpr int kFirstPasses = 100;
   static constexpr int kMostPasses = 500;
   // Shortens the first dive of a huge component, so that it too ends within the default limit.

@@ -17,7 +17,7 @@ namespace antenas {
 
 // Replaces the antennas that serve nothing outside `tile`, unless that takes more of them.
 inline void improveTile(const City& city, Box tile, Cover& cover, Random& random, Budget& budget) {
-  // One dive and its turn at the bound: a next tile gains more than a second dive.
+  // One dive and its turn at the bound. More would delay the tiles that still have only the sweep.
   constexpr int kStepsPerTile = 150;
 
   const auto moved = [&](Cell cell, int sign) {
