@@ -12,7 +12,8 @@ using Lanes [[gnu::vector_size(2 * kLanes)]] = std::uint16_t;
 using SignedLanes [[gnu::vector_size(2 * kLanes)]] = std::int16_t;
 
 [[nodiscard]] inline Lanes inEveryLane(double value) {
-  return Lanes{} + static_cast<std::uint16_t>(value);
+  const auto whole = static_cast<std::uint16_t>(value);
+  return Lanes{} + whole;
 }
 
 [[nodiscard]] inline Lanes positivePart(Lanes lanes) {
