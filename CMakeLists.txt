@@ -39,12 +39,12 @@ add_library(
   src/city/read.cpp
   src/city/text.cpp
   src/cli/files.cpp
-  src/cli/map.cpp
-  src/cli/map_svg.cpp
-  src/cli/map_text.cpp
+  src/cli/draw/map.cpp
+  src/cli/draw/map_svg.cpp
+  src/cli/draw/map_text.cpp
   src/cli/monitor.cpp
   src/cli/options.cpp
-  src/cli/verdict.cpp)
+  src/cli/check/verdict.cpp)
 target_link_libraries(antenas_tools PUBLIC antenas_settings)
 
 add_executable(antenas src/cli/main.cpp)
@@ -58,14 +58,14 @@ if(CAN_LINK_RUNTIME_STATICALLY AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT ANTE
   target_link_options(antenas PRIVATE -static-libstdc++ -static-libgcc)
 endif()
 
-add_library(antenas_pack STATIC src/judge/names.cpp src/judge/pack.cpp src/judge/simplify.cpp
-                                src/judge/tokens.cpp)
+add_library(antenas_pack STATIC src/packer/names.cpp src/packer/pack.cpp src/packer/simplify.cpp
+                                src/packer/tokens.cpp)
 target_link_libraries(antenas_pack PUBLIC antenas_settings)
-add_executable(antenas_packer src/judge/packer_main.cpp)
+add_executable(antenas_packer src/packer/main.cpp)
 target_link_libraries(antenas_packer PRIVATE antenas_pack)
 
 set(judge_file ${PROJECT_BINARY_DIR}/antenas_omegaup.cpp)
-file(GLOB judge_sources CONFIGURE_DEPENDS src/city/*.hpp src/solver/*.hpp src/judge/*.hpp)
+file(GLOB_RECURSE judge_sources CONFIGURE_DEPENDS src/city/*.hpp src/solver/*.hpp src/judge/*.hpp)
 add_custom_command(
   OUTPUT ${judge_file}
   COMMAND antenas_packer ${PROJECT_SOURCE_DIR}/src judge/main.cpp ${judge_file}
@@ -73,7 +73,7 @@ add_custom_command(
   VERBATIM)
 add_custom_target(judge_file ALL DEPENDS ${judge_file})
 
-add_executable(antenas_benchmark EXCLUDE_FROM_ALL tests/benchmark.cpp)
+add_executable(antenas_benchmark EXCLUDE_FROM_ALL tests/benchmark/main.cpp)
 target_link_libraries(antenas_benchmark PRIVATE antenas_tools)
 add_custom_target(
   benchmark

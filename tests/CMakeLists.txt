@@ -41,14 +41,15 @@ endif()
 
 add_executable(
   antenas_tests
-  bound_test.cpp
-  command_test.cpp
-  grid_stages_test.cpp
-  pack_test.cpp
-  read_test.cpp
-  search_test.cpp
-  solve_test.cpp)
+  solver/bound_test.cpp
+  cli/command_test.cpp
+  solver/grid_test.cpp
+  packer/pack_test.cpp
+  city/read_test.cpp
+  solver/search_test.cpp
+  solver/solve_test.cpp)
 target_link_libraries(antenas_tests PRIVATE antenas_tools antenas_pack GTest::gtest_main)
+target_include_directories(antenas_tests PRIVATE .)
 target_compile_definitions(
   antenas_tests
   PRIVATE ANTENAS_BUILD="${PROJECT_BINARY_DIR}" ANTENAS_SAMPLES="${PROJECT_SOURCE_DIR}/samples"

@@ -13,8 +13,8 @@
 
 #include "city/city.hpp"
 #include "solver/budget.hpp"
-#include "solver/cell_set.hpp"
-#include "solver/components.hpp"
+#include "solver/cover/components.hpp"
+#include "solver/grid/cell_set.hpp"
 #include "solver/random.hpp"
 
 namespace antenas {

@@ -10,12 +10,12 @@
 #include <vector>
 
 #include "city/write.hpp"
+#include "cli/check/verdict.hpp"
+#include "cli/draw/map.hpp"
 #include "cli/files.hpp"
-#include "cli/map.hpp"
 #include "cli/monitor.hpp"
 #include "cli/options.hpp"
-#include "cli/verdict.hpp"
-#include "solver/cut_bound.hpp"
+#include "solver/bound/cut_bound.hpp"
 #include "solver/solve.hpp"
 #include "solver/tiles.hpp"
 

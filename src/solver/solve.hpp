@@ -7,17 +7,17 @@
 #include <vector>
 
 #include "city/city.hpp"
-#include "solver/bound.hpp"
+#include "solver/bound/bound.hpp"
 #include "solver/budget.hpp"
-#include "solver/cell_set.hpp"
-#include "solver/components.hpp"
-#include "solver/holes.hpp"
-#include "solver/lists.hpp"
-#include "solver/prune.hpp"
+#include "solver/cover/components.hpp"
+#include "solver/cover/lists.hpp"
+#include "solver/grid/cell_set.hpp"
+#include "solver/grid/holes.hpp"
+#include "solver/grid/prune.hpp"
+#include "solver/grid/reduce.hpp"
+#include "solver/grid/sweep.hpp"
 #include "solver/random.hpp"
-#include "solver/reduce.hpp"
-#include "solver/search.hpp"
-#include "solver/sweep.hpp"
+#include "solver/search/search.hpp"
 
 namespace antenas {
 

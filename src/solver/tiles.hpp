@@ -7,9 +7,9 @@
 
 #include "city/city.hpp"
 #include "solver/budget.hpp"
-#include "solver/components.hpp"
-#include "solver/holes.hpp"
-#include "solver/prune.hpp"
+#include "solver/cover/components.hpp"
+#include "solver/grid/holes.hpp"
+#include "solver/grid/prune.hpp"
 #include "solver/random.hpp"
 #include "solver/solve.hpp"
 

@@ -1,0 +1,27 @@
+// The build runs this to write the judge's file: antenas_packer SOURCE_FOLDER MAIN_FILE OUTPUT_FILE
+#include <exception>
+#include <fstream>
+#include <iostream>
+#include <iterator>
+#include <stdexcept>
+#include <string>
+
+#include "packer/pack.hpp"
+
+int main(int argc, char** argv) {
+  try {
+    if (argc != 4) throw std::invalid_argument("expected SOURCE_FOLDER MAIN_FILE OUTPUT_FILE");
+    const std::string folder = argv[1];
+    const std::string packed = antenas::pack(argv[2], [&](const std::string& path) {
+      std::ifstream file(folder + "/" + path, std::ios::binary);
+      if (!file) throw std::runtime_error("cannot open " + path);
+      return std::string(std::istreambuf_iterator<char>(file), {});
+    });
+    std::ofstream output(argv[3], std::ios::binary);
+    output << "// Antenas. Generated: do not edit.\n" << packed << std::flush;
+    if (!output) throw std::runtime_error(std::string("cannot write ") + argv[3]);
+  } catch (const std::exception& error) {
+    std::cerr << "antenas_packer: " << error.what() << '\n';
+    return 1;
+  }
+}

@@ -1,0 +1,59 @@
+// Numbers of antennas that no cover can go below.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "city/city.hpp"
+#include "city/grid.hpp"
+#include "solver/bound/relaxation.hpp"
+#include "solver/budget.hpp"
+#include "solver/cover/components.hpp"
+#include "solver/grid/cell_set.hpp"
+
+namespace antenas {
+
+// No antenna serves two cells of a lattice with spacing L, so each hole on one needs its own.
+// Weak, but there at once, and exact for an empty city. O(area).
+[[nodiscard]] inline int latticeBound(const City& city, const CellSet& holes) {
+  const int side = sideOf(city);
+  Grid<int> holesOnLattice(city.rows, city.cols);
+  int most = 0;
+  holes.forEach(wholeOf(city), [&](Cell hole) {
+    most = std::max(most, ++holesOnLattice[{hole.row % side, hole.col % side}]);
+  });
+  return most;
+}
+
+// The linear relaxation of one component, rounded up.
+class PlainBound {
+ public:
+  explicit PlainBound(const Component& component)
+      : relaxation_(component.holesOf, std::vector<Constraint>(component.positionsOf.size()),
+                    std::vector<float>(component.holesOf.size())) {}
+
+  [[nodiscard]] int value() const { return value_; }
+  [[nodiscard]] int passesDone() const { return passesDone_; }
+  [[nodiscard]] const Relaxation& relaxation() const { return relaxation_; }
+
+  // Takes its turn after a dive of `divePasses`, when the best cover has `count` antennas.
+  void tighten(int divePasses, int count, Budget& budget) {
+    if (value_ >= count || passesDone_ >= kEnoughPasses) return;
+    for (int pass = 0; pass <= divePasses / kDivePassesPerPass && budget.takeStep(); ++pass) {
+      relaxation_.pass();
+      ++passesDone_;
+    }
+    value_ = std::max(value_, relaxation_.bound());
+  }
+
+ private:
+  // A bound only ends a run early, whereas a dive scores: so dives get most of the time.
+  static constexpr int kDivePassesPerPass = 5;
+  static constexpr int kEnoughPasses = 1000;
+
+  Relaxation relaxation_;
+  int passesDone_ = 0;
+  int value_ = 1;
+};
+
+}  // namespace antenas

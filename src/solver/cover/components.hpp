@@ -1,0 +1,95 @@
+// Splits what reduction left into parts that share no hole, and numbers their holes and
+// positions. From here on the task is plain set cover.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "city/city.hpp"
+#include "city/grid.hpp"
+#include "solver/budget.hpp"
+#include "solver/cover/lists.hpp"
+#include "solver/grid/cell_set.hpp"
+#include "solver/grid/holes.hpp"
+#include "solver/grid/reduce.hpp"
+#include "solver/random.hpp"
+
+namespace antenas {
+
+struct Component {
+  std::vector<Cell> positions;
+  Lists holesOf;      // By position.
+  Lists positionsOf;  // By hole.
+};
+
+// A link is a hole and a position that serves it. This many keep a run under 256 MB.
+constexpr std::int64_t kMaxLinks = 7'000'000;
+
+// The next stages visit positions in this order. They need it shuffled, or they oscillate; by
+// number of holes, so that loop lengths are predictable; and within blocks of neighbours, for the
+// cache.
+inline void orderForPasses(std::vector<Cell>& positions, const Grid<int>& holeCounts,
+                           Random& random) {
+  constexpr int kBlock = 4096;
+  const auto at = [&](int index) { return positions.begin() + std::min(index, sizeOf(positions)); };
+  for (int index = 0; index < sizeOf(positions); ++index) {
+    std::iter_swap(at(index), at(index - below(index % kBlock + 1, random)));
+  }
+  for (int index = 0; index < sizeOf(positions); index += kBlock) {
+    std::stable_sort(at(index), at(index + kBlock),
+                     [&](Cell one, Cell other) { return holeCounts[one] < holeCounts[other]; });
+  }
+}
+
+// Leaves out the components that the time or `linksLeft` does not allow.
+[[nodiscard]] inline std::vector<Component> findComponents(const City& city, const Reduced& reduced,
+                                                           Random& random, Budget& budget,
+                                                           std::int64_t linksLeft = kMaxLinks) {
+  std::vector<Component> components;
+  if (budget.timeIsUp()) return components;
+
+  std::vector<Cell> holes;
+  reduced.holes.forEach(wholeOf(city), [&](Cell hole) { holes.push_back(hole); });
+  const Grid<int> holeCounts = countSquares(city, holes);
+  Grid<int> numberOf(city.rows, city.cols);
+  CellSet unseenHoles = reduced.holes;
+  CellSet unseenPositions = reduced.positions;
+
+  unseenHoles.forEach(wholeOf(city), [&](Cell start) {
+    Component component;
+    std::int64_t links = 0;
+    holes = {start};
+    unseenHoles.erase(only(start));
+    for (int next = 0; next < sizeOf(holes) && !budget.timeWasUp(); ++next) {
+      unseenPositions.forEach(square(holes[next], city.reach), [&](Cell position) {
+        unseenPositions.erase(only(position));
+        component.positions.push_back(position);
+        links += holeCounts[position];
+        unseenHoles.forEach(square(position, city.reach), [&](Cell hole) {
+          unseenHoles.erase(only(hole));
+          holes.push_back(hole);
+        });
+      });
+    }
+    if (links > linksLeft || budget.timeWasUp()) return;
+    linksLeft -= links;
+
+    orderForPasses(component.positions, holeCounts, random);
+    int positionCount = 0;
+    for (const Cell position : component.positions) numberOf[position] = positionCount++;
+    for (const Cell hole : holes) {
+      if (budget.timeWasUp()) return;
+      reduced.positions.forEach(square(hole, city.reach), [&](Cell position) {
+        component.positionsOf.add(numberOf[position]);
+      });
+      component.positionsOf.close();
+    }
+    component.holesOf = component.positionsOf.transposed(positionCount);
+    components.push_back(std::move(component));
+  });
+  return components;
+}
+
+}  // namespace antenas

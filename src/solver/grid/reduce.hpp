@@ -1,0 +1,116 @@
+// Drops the holes and positions that cannot matter, and places the antennas that are
+// forced. The optimum stays the same after every single change, so it may stop at any point.
+#pragma once
+
+#include <utility>
+
+#include "city/city.hpp"
+#include "solver/budget.hpp"
+#include "solver/grid/cell_set.hpp"
+
+namespace antenas {
+
+// `placed`, with a smallest cover of `holes` from `positions`, is a smallest cover of the city.
+struct Reduced {
+  CellSet holes;
+  CellSet positions;
+  Cover placed;
+};
+
+class Reducer {
+ public:
+  Reducer(const City& city, const CellSet& holes)
+      : whole_(wholeOf(city)),
+        reach_(city.reach),
+        live_{holes, CellSet(city), {}},
+        holesToCheck_(holes),
+        positionsToCheck_(city) {
+    live_.positions.insert(whole_);
+  }
+
+  // Applies the rules until nothing changes, each only near the last changes.
+  [[nodiscard]] Reduced run(Budget& budget) && {
+    checkHoles(budget);
+    keepLowestPositions();
+    holesToCheck_ = live_.holes;
+    positionsToCheck_ = live_.positions;
+    while (!isEmpty(positionsToCheck_.bounds(whole_)) && !budget.timeIsUp()) {
+      checkPositions(budget);
+      checkHoles(budget);
+    }
+    return std::move(live_);
+  }
+
+ private:
+  // The cells whose square holds all of `box`.
+  [[nodiscard]] Box reachingAll(Box box) const {
+    return grown({box.bottom, box.right, box.top, box.left}, reach_);
+  }
+
+  // An antenna loses nothing by sliding down until a hole is on its top edge or it meets the
+  // border. This spares a large L the dearer rule below at nearly every position.
+  void keepLowestPositions() {
+    live_.positions.erase(whole_);
+    live_.holes.forEach(whole_, [&](Cell hole) {
+      Box lowest = intersection(square(hole, reach_), whole_);
+      lowest.top = lowest.bottom;
+      live_.positions.insert(lowest);
+    });
+  }
+
+  void checkPositions(Budget& budget) {
+    positionsToCheck_.forEach(whole_, [&](Cell position) {
+      if (live_.positions.contains(position) && !budget.timeWasUp()) checkPosition(position);
+    });
+    positionsToCheck_.erase(whole_);
+  }
+
+  void checkHoles(Budget& budget) {
+    holesToCheck_.forEach(whole_, [&](Cell hole) {
+      if (live_.holes.contains(hole) && !budget.timeWasUp()) checkHole(hole);
+    });
+    holesToCheck_.erase(whole_);
+  }
+
+  // A position is needless if another one serves all of its holes.
+  void checkPosition(Cell position) {
+    const Box served = live_.holes.bounds(square(position, reach_));
+    live_.positions.erase(only(position));
+    if (isEmpty(served)) return;
+    if (isEmpty(live_.positions.bounds(reachingAll(served)))) {
+      live_.positions.insert(only(position));
+    } else {
+      holesToCheck_.insert(served);
+    }
+  }
+
+  // Whichever position serves this hole, some other holes are served with it: those are needless.
+  // If there is just one such position, it gets an antenna.
+  void checkHole(Cell hole) {
+    const Box servers = live_.positions.bounds(square(hole, reach_));
+    live_.holes.erase(only(hole));
+    const Box needless = live_.holes.bounds(reachingAll(servers));
+    if (!isEmpty(needless)) {
+      live_.holes.erase(needless);
+      positionsToCheck_.insert(grown(needless, reach_));
+    }
+    if (servers.top == servers.bottom && servers.left == servers.right) {
+      live_.placed.push_back({servers.top, servers.left});
+      live_.positions.erase(servers);
+    } else {
+      live_.holes.insert(only(hole));
+    }
+  }
+
+  Box whole_;
+  int reach_;
+  Reduced live_;
+  CellSet holesToCheck_;
+  CellSet positionsToCheck_;
+};
+
+[[nodiscard]] inline Reduced reduce(const City& city, const CellSet& holes, Budget& budget) {
+  return Reducer(city, holes).run(budget);
+}
+
+}  // namespace antenas

@@ -1,0 +1,111 @@
+// The whole pipeline, and its stopping rule.
+#include "solver/solve.hpp"
+
+#include <gtest/gtest.h>
+
+#include "solver/bound/cut_bound.hpp"
+#include "solver/tiles.hpp"
+#include "support.hpp"
+
+namespace antenas {
+namespace {
+
+Solution solveWithin(const City& city, Budget budget, int seed = 1) {
+  Random random(seed);
+  return solve<CutBound>(city, random, budget);
+}
+
+// Reduction leaves much of it.
+City hardCity() {
+  Random random(3);
+  return randomCity(70, 70, 1, 170, random);
+}
+
+TEST(Solve, ReachesAndProvesTheOptimumOfSmallCities) {
+  for (int seed = 0; seed < 600; ++seed) {
+    const City city = smallCity(seed);
+    const Solution solution = solveWithin(city, stepBudget(10'000));
+    ASSERT_TRUE(isCover(city, solution.cover)) << seed;
+    ASSERT_EQ(solution.cover.size(), bruteForce(city)) << seed;
+    ASSERT_EQ(solution.bound, solution.cover.size()) << seed;
+  }
+}
+
+TEST(Solve, MeetsItsBoundOnMediumCitiesWhicheverWayTheyAreTurned) {
+  for (int seed = 0; seed < 30; ++seed) {
+    Random random(seed);
+    const int reach = 1 + seed % 2;
+    const City city = randomCity(45, 50, reach, reach == 1 ? 110 : 40, random);
+    City turned{city.cols, city.rows, reach, {}};
+    for (const Cell cell : city.antennas)
+      turned.antennas.push_back({cell.col, city.rows - 1 - cell.row});
+
+    const Solution solution = solveWithin(city, stepBudget(50'000));
+    ASSERT_TRUE(isCover(city, solution.cover)) << seed;
+    ASSERT_EQ(solution.cover.size(), solution.bound) << seed;
+    ASSERT_EQ(solveWithin(turned, stepBudget(50'000)).cover.size(), solution.bound) << seed;
+  }
+}
+
+TEST(Solve, WithNoTimeGivesThePlainSweep) {
+  const City city = hardCity();
+  EXPECT_EQ(solveWithin(city, Budget({0, INT64_MAX, {}})).cover, sweep(city, findHoles(city)));
+}
+
+TEST(Solve, IsSoundWhereverTimeRunsOut) {
+  const City city = hardCity();
+  const int smallest = sizeOf(solveWithin(city, stepBudget(3000)).cover);
+  for (int looks = 0; looks < 3000; looks += 1 + looks / 4) {
+    const Solution solution = solveWithin(city, budgetOfLooks(looks));
+    ASSERT_TRUE(isCover(city, solution.cover)) << looks;
+    ASSERT_FALSE(hasRedundantAntenna(city, solution.cover)) << looks;
+    ASSERT_LE(solution.cover.size(), solution.sweepCount) << looks;
+    ASSERT_LE(solution.bound, smallest) << looks;
+  }
+}
+
+TEST(Solve, ASeedAndAStepCountFixTheAnswer) {
+  const City city = hardCity();
+  const Cover cover = solveWithin(city, stepBudget(400), 7).cover;
+  EXPECT_EQ(solveWithin(city, stepBudget(400), 7).cover, cover);
+  EXPECT_NE(solveWithin(city, stepBudget(400), 8).cover, cover);
+}
+
+TEST(Solve, ReportsProgressThatOnlyImproves) {
+  std::vector<Progress> seen;
+  const auto record = [&](Progress progress) {
+    seen.push_back(progress);
+    return false;
+  };
+  const Solution solution = solveWithin(hardCity(), Budget({1e9, 1000, record}));
+  ASSERT_FALSE(seen.empty());
+  EXPECT_EQ(seen.front().antennas, solution.sweepCount);
+  EXPECT_LT(seen.back().antennas, solution.sweepCount);
+  EXPECT_TRUE(std::is_sorted(seen.begin(), seen.end(), [](Progress later, Progress earlier) {
+    return later.antennas > earlier.antennas || later.bound < earlier.bound;
+  }));
+}
+
+TEST(Tiles, BringTheSweepMostOfTheWayToTheBound) {
+  Random random(2);
+  const City city = randomCity(110, 120, 1, 500, random);
+  const Cover swept = sweep(city, findHoles(city));
+  Solution solution{swept, solveWithin(city, stepBudget(1000)).bound, sizeOf(swept)};
+  Budget budget = stepBudget(30);
+  improveByTiles(city, solution, random, budget);
+  EXPECT_TRUE(isCover(city, solution.cover));
+  EXPECT_FALSE(hasRedundantAntenna(city, solution.cover));
+  EXPECT_LT(sizeOf(solution.cover) - solution.bound, (sizeOf(swept) - solution.bound) / 4);
+}
+
+TEST(Budget, GivesExactlyItsSteps) {
+  Budget budget = stepBudget(2);
+  EXPECT_TRUE(budget.takeStep());
+  EXPECT_TRUE(budget.takeStep());
+  EXPECT_FALSE(budget.takeStep());
+  EXPECT_TRUE(budget.isSpent());
+  EXPECT_FALSE(budget.timeIsUp());
+}
+
+}  // namespace
+}  // namespace antenas
