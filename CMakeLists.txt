@@ -1,9 +1,11 @@
 cmake_minimum_required(VERSION 3.20)
+include(src/compiler.cmake)
 project(
   antenas
   VERSION 1.0.0
   DESCRIPTION "Solver and checker for the OMI task Antenas"
   LANGUAGES CXX)
+include(src/compiler.cmake)
 
 set(BUILD_TESTING AUTO CACHE STRING
     "ON: build the tests, fetching GoogleTest if need be. AUTO: never fetch. OFF: no tests")
@@ -12,17 +14,29 @@ option(ANTENAS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSaniti
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+elseif(CMAKE_GENERATOR STREQUAL "Ninja Multi-Config" AND Release IN_LIST CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_DEFAULT_BUILD_TYPE Release CACHE STRING "What is built without --config")
 endif()
 set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY_RELEASE ${PROJECT_BINARY_DIR}) # Not in a folder named Release.
+if(MINGW)
+  add_link_options(-static) # So that the programs run without MinGW's libraries on the PATH.
+endif()
 
 # What all of our own code is compiled with.
 add_library(antenas_settings INTERFACE)
 target_include_directories(antenas_settings INTERFACE src)
 # Fused multiply-add rounds differently, so a seed would give another answer on some processors.
 target_compile_options(antenas_settings INTERFACE -ffp-contract=off)
+# So does the x87 unit, which 32-bit x86 uses unless told otherwise.
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(__i386__ "" IS_32_BIT_X86)
+if(IS_32_BIT_X86)
+  target_compile_options(antenas_settings INTERFACE -msse2 -mfpmath=sse)
+endif()
 if(ANTENAS_STRICT)
   target_compile_options(
     antenas_settings INTERFACE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
@@ -58,8 +72,14 @@ if(CAN_LINK_RUNTIME_STATICALLY AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT ANTE
   target_link_options(antenas PRIVATE -static-libstdc++ -static-libgcc)
 endif()
 
-add_library(antenas_pack STATIC src/packer/names.cpp src/packer/pack.cpp src/packer/simplify.cpp
-                                src/packer/tokens.cpp)
+add_library(
+  antenas_pack STATIC
+  src/packer/macros.cpp
+  src/packer/names.cpp
+  src/packer/pack.cpp
+  src/packer/simplify.cpp
+  src/packer/standard.cpp
+  src/packer/tokens.cpp)
 target_link_libraries(antenas_pack PUBLIC antenas_settings)
 add_executable(antenas_packer src/packer/main.cpp)
 target_link_libraries(antenas_packer PRIVATE antenas_pack)
@@ -73,8 +93,18 @@ add_custom_command(
   VERBATIM)
 add_custom_target(judge_file ALL DEPENDS ${judge_file})
 
+add_library(antenas_process STATIC EXCLUDE_FROM_ALL tests/process/process.cpp)
+target_include_directories(antenas_process PUBLIC tests)
+target_link_libraries(antenas_process PUBLIC antenas_settings)
+if(WIN32)
+  target_sources(antenas_process PRIVATE tests/process/system_windows.cpp)
+  target_link_libraries(antenas_process PRIVATE psapi)
+else()
+  target_sources(antenas_process PRIVATE tests/process/system_posix.cpp)
+endif()
+
 add_executable(antenas_benchmark EXCLUDE_FROM_ALL tests/benchmark/main.cpp)
-target_link_libraries(antenas_benchmark PRIVATE antenas_tools)
+target_link_libraries(antenas_benchmark PRIVATE antenas_tools antenas_process)
 add_custom_target(
   benchmark
   COMMAND antenas_benchmark $<TARGET_FILE:antenas> ${PROJECT_SOURCE_DIR}/samples/benchmark

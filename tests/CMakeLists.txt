@@ -10,14 +10,29 @@ function(add_sample_tests label solver)
     get_filename_component(name ${case} NAME_WLE)
     add_test(
       NAME sample.${label}.${name}
-      COMMAND ${CMAKE_COMMAND} "-DSOLVER=${solver}" -DCHECKER=$<TARGET_FILE:antenas>
-              -DSAMPLE=${PROJECT_SOURCE_DIR}/samples/${name} -P
-              ${CMAKE_CURRENT_SOURCE_DIR}/run_sample.cmake)
+      COMMAND ${CMAKE_COMMAND} "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}" "-DSOLVER=${solver}"
+              -DCHECKER=$<TARGET_FILE:antenas> -DSAMPLE=${PROJECT_SOURCE_DIR}/samples/${name}
+              -P ${CMAKE_CURRENT_SOURCE_DIR}/run_sample.cmake)
   endforeach()
 endfunction()
 
 add_sample_tests(command "$<TARGET_FILE:antenas>;--time-limit=1000;--max-steps=20000")
 add_sample_tests(judge $<TARGET_FILE:antenas_omegaup>)
+add_test(
+  NAME sample.same_answer_everywhere
+  COMMAND ${CMAKE_COMMAND} "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}"
+          -DSOLVER=$<TARGET_FILE:antenas> -DCASES=${PROJECT_SOURCE_DIR}/samples/benchmark -P
+          ${CMAKE_CURRENT_SOURCE_DIR}/same_answer.cmake)
+
+function(add_visual_cpp_test name setting)
+  add_test(NAME configure.refuses_${name} COMMAND ${CMAKE_COMMAND} ${setting} -P
+                                                  ${PROJECT_SOURCE_DIR}/src/compiler.cmake)
+  set_tests_properties(configure.refuses_${name} PROPERTIES PASS_REGULAR_EXPRESSION
+                                                            "Error.*install MinGW-w64")
+endfunction()
+
+add_visual_cpp_test(visual_cpp -DMSVC=1)
+add_visual_cpp_test(visual_studio "-DCMAKE_GENERATOR=Visual Studio 17 2022")
 
 find_package(GTest CONFIG QUIET)
 if(NOT GTest_FOUND AND BUILD_TESTING STREQUAL AUTO)
@@ -34,27 +49,26 @@ elseif(NOT GTest_FOUND)
   endif()
   set(INSTALL_GTEST OFF CACHE BOOL "" FORCE)
   set(BUILD_GMOCK OFF CACHE BOOL "" FORCE)
-  FetchContent_Declare(googletest
-                       URL https://github.com/google/googletest/archive/refs/tags/v1.14.0.tar.gz)
+  # The hash is that of `git archive --prefix=googletest-1.14.0/ v1.14.0 | gzip -n`, where the tag is
+  # commit f8d7d77c06936315286eb55f8de22cd23c188571.
+  FetchContent_Declare(
+    googletest
+    URL https://github.com/google/googletest/archive/refs/tags/v1.14.0.tar.gz
+    URL_HASH SHA256=8ad598c73ad796e0d8280b082cebd82a630d73e73cd3c70057938a6501bba5d7)
   FetchContent_MakeAvailable(googletest)
 endif()
 
-add_executable(
-  antenas_tests
-  solver/bound_test.cpp
-  cli/command_test.cpp
-  solver/grid_test.cpp
-  packer/pack_test.cpp
-  city/read_test.cpp
-  solver/search_test.cpp
-  solver/solve_test.cpp)
-target_link_libraries(antenas_tests PRIVATE antenas_tools antenas_pack GTest::gtest_main)
-target_include_directories(antenas_tests PRIVATE .)
+file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp)
+add_executable(antenas_tests ${test_sources})
+target_link_libraries(antenas_tests PRIVATE antenas_tools antenas_pack antenas_process
+                                            GTest::gtest_main)
 target_compile_definitions(
   antenas_tests
-  PRIVATE ANTENAS_BUILD="${PROJECT_BINARY_DIR}" ANTENAS_SAMPLES="${PROJECT_SOURCE_DIR}/samples"
+  PRIVATE ANTENAS_COMMAND="$<TARGET_FILE:antenas>" ANTENAS_JUDGE="$<TARGET_FILE:antenas_omegaup>"
+          ANTENAS_JUDGE_SOURCE="${judge_file}" ANTENAS_SAMPLES="${PROJECT_SOURCE_DIR}/samples"
           ANTENAS_VERSION="${PROJECT_VERSION}")
 add_dependencies(antenas_tests antenas antenas_omegaup)
 
+# The time-out is there to end a hang, not to measure speed.
 include(GoogleTest)
-gtest_discover_tests(antenas_tests DISCOVERY_TIMEOUT 60)
+gtest_discover_tests(antenas_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)

@@ -1,8 +1,8 @@
 # Pipes SAMPLE.in into SOLVER (a command line, as a list). The answer must be a cover, and no larger
-# than SAMPLE.out. CHECKER's coverage code is not the solver's.
+# than SAMPLE.out. CHECKER's coverage code is not the solver's. EMULATOR is for a cross build.
 execute_process(
-  COMMAND ${SOLVER}
-  COMMAND ${CHECKER} check --time-limit 0 ${SAMPLE}.in - ${SAMPLE}.out
+  COMMAND ${EMULATOR} ${SOLVER}
+  COMMAND ${EMULATOR} ${CHECKER} check --time-limit 0 ${SAMPLE}.in - ${SAMPLE}.out
   INPUT_FILE ${SAMPLE}.in
   OUTPUT_VARIABLE verdict
   RESULTS_VARIABLE exit_codes)

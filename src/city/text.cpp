@@ -5,31 +5,7 @@
 namespace antenas {
 namespace {
 
-constexpr int kByteOrderMark = 0xFEFF;
-constexpr int kNoBreakSpace = 0xA0;
-constexpr int kNarrowNoBreakSpace = 0x202F;
 constexpr int kMinusSign = 0x2212;
-
-bool isLineEnd(int character) {
-  return character == '\n' || character == '\r' || character == Decoder::kEnd;
-}
-
-// Commas, semicolons and quotes are how a spreadsheet saves its cells.
-bool isSeparator(int character) {
-  switch (character) {
-    case ' ':
-    case '\t':
-    case ',':
-    case ';':
-    case '"':
-    case kNoBreakSpace:
-    case kNarrowNoBreakSpace:
-    case kByteOrderMark:
-      return true;
-    default:
-      return false;
-  }
-}
 
 // Builds a word a character at a time, in bounded memory.
 class WordBuilder {
@@ -37,7 +13,7 @@ class WordBuilder {
   void add(int character) {
     if (character == kMinusSign) character = '-';
     const bool isSign = text_.empty() && (character == '-' || character == '+');
-    if ('0' <= character && character <= '9') {
+    if (isDigit(character)) {
       magnitude_ = std::min(magnitude_ * 10 + character - '0', kHuge);
       hasDigit_ = true;
     } else if (!isSign) {
@@ -76,54 +52,22 @@ class WordBuilder {
 }  // namespace
 
 int Decoder::next() {
-  const int first = nextByte();
-  if (first == kEnd) return kEnd;
-  if (encoding_ == Encoding::kUnknown) return detectEncoding(first);
-  return encoding_ == Encoding::kBytes ? finishUtf8(first) : finishUtf16(first);
+  const std::int64_t countBefore = bytes_.count;
+  const int character = characters_.next(bytes_);
+  if (character != kEnd || bytes_.count == countBefore) return character;
+  if (bytes_.last == kControlZ) return kControlZ;
+  throw InputError("the input ends in the middle of a UTF-16 character");
 }
 
-int Decoder::nextByte() {
-  const int byte = bytes_.sbumpc();
-  if (byte != kEnd && ++bytesRead_ > std::int64_t{kMaxInputMegabytes} << 20) {
+int Decoder::CountedBytes::get() {
+  const int byte = source->sbumpc();
+  if (byte == kEnd) return byte;
+  if (++count > std::int64_t{kMaxInputMegabytes} << 20) {
     throw InputError("the input is longer than the limit of " + std::to_string(kMaxInputMegabytes) +
                      " MB");
   }
+  last = byte;
   return byte;
-}
-
-// UTF-16 starts with a byte-order mark or, without one, has a zero in its first two bytes.
-int Decoder::detectEncoding(int first) {
-  const int second = bytes_.sgetc();
-  if ((first == 0xFF && second == 0xFE) || second == 0) {
-    encoding_ = Encoding::kLittleEndian;
-  } else if ((first == 0xFE && second == 0xFF) || (first == 0 && second != kEnd)) {
-    encoding_ = Encoding::kBigEndian;
-  } else {
-    encoding_ = Encoding::kBytes;
-    return finishUtf8(first);
-  }
-  return finishUtf16(first);
-}
-
-// Only sequences of two and three bytes can matter here. A byte that starts none is Latin-1.
-int Decoder::finishUtf8(int first) {
-  if (first < 0xC2 || first > 0xEF) return first;
-  const int following = first < 0xE0 ? 1 : 2;
-  int character = first & (0x3F >> following);
-  for (int index = 0; index < following; ++index) {
-    if ((bytes_.sgetc() & 0xC0) != 0x80) return first;
-    character = character << 6 | (nextByte() & 0x3F);
-  }
-  return character < 0x80 ? first : character;
-}
-
-int Decoder::finishUtf16(int first) {
-  const int second = nextByte();
-  if (second == kEnd) {
-    if (first == kControlZ) return first;
-    throw InputError("the input ends in the middle of a UTF-16 character");
-  }
-  return encoding_ == Encoding::kLittleEndian ? second << 8 | first : first << 8 | second;
 }
 
 std::optional<Word> WordReader::nextOnLine() {

@@ -7,6 +7,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "city/characters.hpp"
+
 namespace antenas {
 
 // A fault in a case or an answer. Its text is one line with the place and the cause.
@@ -20,27 +22,28 @@ class InputError : public std::runtime_error {
 // Several times the largest case in UTF-16. It is what stops endless input.
 constexpr int kMaxInputMegabytes = 64;
 
-// Turns bytes into characters: UTF-16 of either byte order, else UTF-8, else Latin-1.
+// Turns bytes into characters, and refuses input that is too long or ends within one.
 class Decoder {
  public:
-  static constexpr int kEnd = std::streambuf::traits_type::eof();
+  static constexpr int kEnd = kEndOfInput;
   static constexpr int kControlZ = 0x1A;
 
-  explicit Decoder(std::istream& input) : bytes_(*input.rdbuf()) {}
+  explicit Decoder(std::istream& input) : bytes_{input.rdbuf()} {}
 
   [[nodiscard]] int next();
 
  private:
-  enum class Encoding { kUnknown, kBytes, kLittleEndian, kBigEndian };
+  struct CountedBytes {
+    std::streambuf* source;
+    std::int64_t count = 0;
+    int last = 0;
 
-  int nextByte();
-  int detectEncoding(int first);
-  int finishUtf8(int first);
-  int finishUtf16(int first);
+    int get();
+    [[nodiscard]] int peek() const { return source->sgetc(); }
+  };
 
-  std::streambuf& bytes_;
-  Encoding encoding_ = Encoding::kUnknown;
-  std::int64_t bytesRead_ = 0;
+  CountedBytes bytes_;
+  Characters characters_;
 };
 
 struct Word {

@@ -1,11 +1,12 @@
 #include "cli/files.hpp"
 
+#include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
-#include <filesystem>
 #include <fstream>
 #include <iostream>
 #include <system_error>
@@ -13,15 +14,26 @@
 namespace antenas {
 namespace {
 
+Source openStandardInput() {
+  if (isTerminal(Stream::kInput)) return Source::kTerminal;
+#ifdef _WIN32
+  setmode(STDIN_FILENO, O_BINARY);  // Text mode would cut UTF-16 short at any byte like Ctrl-Z.
+#endif
+  return Source::kFile;
+}
+
+// Not by std::filesystem, which on Windows throws at a name with an accent.
+bool isFolder(const std::string& path) {
+  struct stat status {};
+  return stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode);
+}
+
 template <class Reader>
 auto load(const std::string& path, Reader read) {
   const std::string name = path == "-" ? "standard input" : path;
   try {
-    if (path == "-")
-      return read(std::cin, isTerminal(Stream::kInput) ? Source::kTerminal : Source::kFile);
-    std::error_code ignored;
-    if (std::filesystem::is_directory(path, ignored))
-      throw InputError("this is a folder, not a file");
+    if (path == "-") return read(std::cin, openStandardInput());
+    if (isFolder(path)) throw InputError("this is a folder, not a file");
     std::ifstream file(path, std::ios::binary);
     if (!file) throw InputError("cannot open: " + std::generic_category().message(errno));
     return read(file, Source::kFile);

@@ -83,6 +83,10 @@ bool wantsColour() {
     const char* const value = std::getenv(name);
     return std::string(value == nullptr ? "" : value);
   };
+#ifdef _WIN32
+  // The old console would show the colour codes as text.
+  if (variable("WT_SESSION").empty() && variable("TERM").empty()) return false;
+#endif
   return isTerminal(Stream::kOutput) && variable("NO_COLOR").empty() && variable("TERM") != "dumb";
 }
 

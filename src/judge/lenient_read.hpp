@@ -1,43 +1,76 @@
-// The judge's reader. A refusal scores nothing, so it makes a city of whatever numbers it finds.
+// The judge's reader. It finds the same city as the command's in every case that the command
+// accepts. A refusal scores nothing, so of any other input it makes what city it can.
 #pragma once
 
 #include <algorithm>
-#include <string>
-#include <vector>
+#include <istream>
 
+#include "city/characters.hpp"
 #include "city/city.hpp"
 
 namespace antenas {
 
-// Anything but digits and a minus sign only separates: a byte-order mark, any line end.
-[[nodiscard]] inline std::vector<int> numbersIn(const std::string& text) {
-  constexpr int kLargest = 100'000'000;  // Far outside any city, and safe to add.
-  std::vector<int> numbers;
-  int magnitude = 0;
-  int sign = 1;
-  bool inNumber = false;
-  for (const char character : text + ' ') {
-    if ('0' <= character && character <= '9') {
-      magnitude = std::min(magnitude * 10 + character - '0', kLargest);
-      inNumber = true;
-    } else if (character != '\0') {  // Skipping zero bytes reads UTF-16.
-      if (inNumber) numbers.push_back(sign * magnitude);
-      magnitude = 0;
-      sign = character == '-' ? -1 : 1;
-      inNumber = false;
-    }
+// Reads one character past a number and no further, so it never waits on a terminal.
+class LenientNumbers {
+ public:
+  explicit LenientNumbers(std::istream& input) : input_(input) {}
+
+  [[nodiscard]] bool hasEnded() const { return hasEnded_; }
+
+  // The first number that is the first word of its line. The lines above it are titles.
+  [[nodiscard]] int afterTitles() {
+    do {
+      do {
+        advance();
+      } while (isSeparator(current_));
+      if (current_ == '+') advance();
+      if (isDigit(current_)) {
+        const int number = takeDigits();
+        if (number < kHuge && (isSeparator(current_) || isLineEnd(current_))) return number;
+      }
+      while (!isLineEnd(current_)) advance();
+    } while (current_ != kEndOfInput);
+    return 0;
   }
-  return numbers;
-}
+
+  // Anything but digits and a minus sign only separates. 0 once the input has ended.
+  [[nodiscard]] int next() {
+    int sign = 1;
+    for (; !isDigit(current_) && current_ != kEndOfInput; advance())
+      sign = current_ == '-' ? -1 : 1;
+    hasEnded_ = current_ == kEndOfInput;
+    return sign * takeDigits();
+  }
+
+ private:
+  static constexpr int kHuge = 1'000'000'000;  // Far outside any city, and safe to add to.
+
+  void advance() { current_ = characters_.next(input_); }
+
+  int takeDigits() {
+    int number = 0;
+    for (; isDigit(current_); advance())
+      number = std::min(number, kHuge / 10) * 10 + current_ - '0';
+    return number;
+  }
+
+  std::istream& input_;
+  Characters characters_;
+  int current_ = 0;
+  bool hasEnded_ = false;
+};
 
 // In the file's own coordinates. Of A pairs it takes those that are there, and an even L counts as
 // the odd one below it: a cover of that city is a cover of any city that was meant.
-[[nodiscard]] inline City readLeniently(const std::string& text) {
-  std::vector<int> numbers = numbersIn(text);
-  if (numbers.size() < 4) numbers.resize(4);
-  City city{std::max(numbers[0], 0), std::max(numbers[1], 0), std::max(numbers[2] - 1, 0) / 2, {}};
-  for (std::size_t index = 4; index + 1 < numbers.size() && numbers[3]-- > 0; index += 2) {
-    city.antennas.push_back({numbers[index], numbers[index + 1]});
+[[nodiscard]] inline City readLeniently(std::istream& input) {
+  LenientNumbers numbers(input);
+  // Braces fix the order of these calls.
+  City city{
+      numbers.afterTitles(), std::max(numbers.next(), 0), std::max(numbers.next() - 1, 0) / 2, {}};
+  for (int pairsLeft = numbers.next(); pairsLeft > 0; --pairsLeft) {
+    const Cell antenna{numbers.next(), numbers.next()};
+    if (numbers.hasEnded()) break;
+    city.antennas.push_back(antenna);
   }
   return city;
 }

@@ -1,6 +1,5 @@
 // The program that the judge runs. The packer makes one file of this and all that it includes.
 #include <iostream>
-#include <iterator>
 
 #include "city/city.hpp"
 #include "city/origin.hpp"
@@ -10,7 +9,7 @@
 
 int main() {
   using namespace antenas;
-  City city = readLeniently({std::istreambuf_iterator<char>(std::cin), {}});
+  City city = readLeniently(std::cin);
   const int origin = guessOrigin(city);
   city.antennas = shifted(city.antennas, -origin);
 

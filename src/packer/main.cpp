@@ -8,6 +8,18 @@
 
 #include "packer/pack.hpp"
 
+namespace {
+
+// The judge's menu also offers C++11: with it, the advice is the only error.
+constexpr const char* kOpening = R"(// Antenas. Generated: do not edit.
+#if __cplusplus<201703
+#error Choose C++17 (elige C++17)
+#else
+)";
+constexpr const char* kClosing = "#endif\n";
+
+}  // namespace
+
 int main(int argc, char** argv) {
   try {
     if (argc != 4) throw std::invalid_argument("expected SOURCE_FOLDER MAIN_FILE OUTPUT_FILE");
@@ -18,7 +30,7 @@ int main(int argc, char** argv) {
       return std::string(std::istreambuf_iterator<char>(file), {});
     });
     std::ofstream output(argv[3], std::ios::binary);
-    output << "// Antenas. Generated: do not edit.\n" << packed << std::flush;
+    output << kOpening << packed << kClosing << std::flush;
     if (!output) throw std::runtime_error(std::string("cannot write ") + argv[3]);
   } catch (const std::exception& error) {
     std::cerr << "antenas_packer: " << error.what() << '\n';

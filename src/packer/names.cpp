@@ -1,88 +1,95 @@
 #include "packer/names.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <set>
-#include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
+
+#include "packer/standard.hpp"
 
 namespace antenas {
 namespace {
 
-// Keywords, then names that the library or the compiler gives a meaning without a "std::".
-constexpr std::string_view kStandardWords = R"(
-    alignas alignof auto bool break case catch char class const const_cast constexpr continue
-    decltype default delete do double else enum explicit extern false float for friend if inline
-    int long mutable namespace new noexcept nullptr operator private protected public
-    reinterpret_cast return short signed sizeof static static_assert static_cast struct switch
-    template this throw true try typedef typename union unsigned using void volatile while
+constexpr std::string_view kPlaceholderPrefix = "_P";
 
-    main std gnu always_inline vector_size INT64_MAX now time_point count first second
-    back begin clear data emplace_back empty end erase insert pop_back push_back resize size)";
-
-bool isStandard(const std::string& name) {
-  static const Tokens kWords = tokenize(kStandardWords);
-  return name.rfind("std::", 0) == 0 || name.rfind("__", 0) == 0 ||
-         std::find(kWords.begin(), kWords.end(), name) != kWords.end();
-}
-
-// Makes one token of each "std::name::name".
-Tokens withStandardNamesWhole(const Tokens& code) {
-  Tokens whole;
-  for (auto token = code.begin(); token != code.end(); ++token) {
-    const bool afterStd = !whole.empty() && (whole.back() + "::").rfind("std::", 0) == 0;
-    if (afterStd && *token == "::" && token + 1 != code.end()) {
-      whole.back() += "::" + *++token;
-    } else {
-      whole.push_back(*token);
-    }
-  }
-  return whole;
-}
-
-// Without its "std::", unless the program may have something of that name itself.
-std::string spelling(const std::string& name) {
-  const std::string prefix = "std::";
-  if (name.rfind(prefix, 0) != 0) return name;
-  const std::string bare = name.substr(prefix.size());
-  return isStandard(bare) ? name : bare;
-}
-
-// Two names may share a short one if they have no scope in common. Each function or class at the
-// top level counts as one scope, and so does the top level itself.
+// Two names may share a spelling if they have no scope in common. The top level is a scope, as are
+// the members of each struct there, and each function.
 using Scopes = std::set<int>;
+using ScopesByName = std::map<std::string, Scopes>;
 constexpr int kTopLevel = 0;
 
-struct Name {
-  std::string text;
-  std::size_t uses = 0;
-  Scopes scopes;
+// A declaration at the top level, with the scopes that lie in it.
+class Declaration {
+ public:
+  Declaration(ScopesByName& scopes, int& lastScope) : scopes_(scopes), lastScope_(lastScope) {}
+
+  // Takes the tokens up to the declaration's end, and returns the place after it.
+  Place read(Place token, Place end) {
+    for (std::string previous; token != end; previous = *token++) {
+      const bool isMember = previous == "." || previous == "->" || previous == "::";
+      if (isOwnName(*token) && !isMember) note(*token);
+      if (passEnds(*token)) return ++token;
+    }
+    return end;
+  }
+
+ private:
+  void note(const std::string& name) {
+    Scopes& scopes = scopes_[name];
+    scopes.insert(function_);
+    if (isStruct_.empty()) {
+      scopes.insert(kTopLevel);
+      heading_.push_back(name);
+    }
+    // A member would hide a top-level name from every function of its struct.
+    if (isOutsideFunctions() || scopes.count(kTopLevel) > 0) scopes.insert(members_);
+  }
+
+  bool passEnds(const std::string& token) {
+    if (nesting(token) > 0) isStruct_.push_back(std::exchange(sawStruct_, false));
+    if (nesting(token) < 0) isStruct_.pop_back();
+    sawStruct_ = sawStruct_ || token == "struct";
+    if ((token != "}" && token != ";") || !isOutsideFunctions()) return false;
+    // Nothing may take the name of its struct or of a template parameter, used there or not.
+    function_ = ++lastScope_;
+    for (const std::string& name : heading_) scopes_[name].insert(function_);
+    return isStruct_.empty();
+  }
+
+  [[nodiscard]] bool isOutsideFunctions() const {
+    return std::find(isStruct_.begin(), isStruct_.end(), false) == isStruct_.end();
+  }
+
+  ScopesByName& scopes_;
+  int& lastScope_;
+  int members_ = ++lastScope_;
+  int function_ = ++lastScope_;
+  Tokens heading_;
+  std::vector<bool> isStruct_;  // For each bracket that is open.
+  bool sawStruct_ = false;
 };
 
-std::vector<Name> namesByUse(const Tokens& code) {
-  std::map<std::string, Name> names;
-  int scope = kTopLevel + 1;
-  int depth = 0;
-  for (const std::string& token : code) {
-    depth += nesting(token);
-    if (depth == 0 && (token == "}" || token == ";")) ++scope;
-    if (!isName(token) && !isStandard(token)) continue;
-    Name& name = names[token];
-    name.text = token;
-    ++name.uses;
-    name.scopes.insert({scope, depth == 0 ? kTopLevel : scope});
+ScopesByName scopesOfNames(const Tokens& code) {
+  ScopesByName scopes;
+  int lastScope = kTopLevel;
+  for (auto token = code.begin(); token != code.end();) {
+    token = Declaration(scopes, lastScope).read(token, code.end());
   }
-  std::vector<Name> ranking;
-  ranking.reserve(names.size());
-  for (auto& [text, name] : names) {
-    if (isStandard(text)) {  // A macro knows no scope.
-      for (int each = kTopLevel; each <= scope; ++each) name.scopes.insert(each);
-    }
-    ranking.push_back(name);
+  return scopes;
+}
+
+// Each once, the most used first.
+Tokens byUse(const Tokens& names) {
+  std::map<std::string, int> uses;
+  Tokens ranking;
+  for (const std::string& name : names) {
+    if (uses[name]++ == 0) ranking.push_back(name);
   }
   std::stable_sort(ranking.begin(), ranking.end(),
-                   [](const Name& one, const Name& other) { return one.uses > other.uses; });
+                   [&](const auto& one, const auto& other) { return uses[one] > uses[other]; });
   return ranking;
 }
 
@@ -96,48 +103,42 @@ std::string shortName(std::size_t rank) {
           kLetters[rank % kLetters.size()]};
 }
 
-std::string firstFreeName(const Scopes& scopes, std::map<std::string, Scopes>& takenIn) {
-  for (std::size_t rank = 0;; ++rank) {
-    const Scopes& taken = takenIn[shortName(rank)];
-    if (std::none_of(scopes.begin(), scopes.end(),
-                     [&](int scope) { return taken.count(scope) > 0; })) {
-      return shortName(rank);
-    }
-  }
-}
-
 }  // namespace
 
-bool isOwnName(const std::string& token) {
-  return isName(token) && !isStandard(token);
+std::string placeholder(int number) {
+  return std::string(kPlaceholderPrefix) + std::to_string(number);
+}
+
+bool isPlaceholder(const std::string& token) {
+  return token.rfind(kPlaceholderPrefix, 0) == 0;
+}
+
+Tokens withPlaceholders(const Tokens& code) {
+  ScopesByName scopesOf = scopesOfNames(code);
+  Tokens names;
+  std::copy_if(code.begin(), code.end(), std::back_inserter(names), isOwnName);
+
+  std::map<int, Scopes> takenIn;
+  std::map<std::string, Tokens> replacements;
+  for (const std::string& name : byUse(names)) {
+    const Scopes& scopes = scopesOf[name];
+    int number = 0;
+    const auto isTaken = [&](int scope) { return takenIn[number].count(scope) > 0; };
+    while (std::any_of(scopes.begin(), scopes.end(), isTaken)) ++number;
+    takenIn[number].insert(scopes.begin(), scopes.end());
+    replacements[name] = {placeholder(number)};
+  }
+  return replaced(code, replacements);
 }
 
 Tokens withShortNames(const Tokens& code) {
-  const Tokens longCode = withStandardNamesWhole(code);
-  const auto isShortened = [](const std::string& token) { return spelling(token) != token; };
-  Tokens result;
-  if (std::any_of(longCode.begin(), longCode.end(), isShortened))
-    result = tokenize("using namespace std;");
-  std::map<std::string, std::string> shortNames;
-  std::map<std::string, Scopes> takenIn;
-  for (const Name& name : namesByUse(longCode)) {
-    const std::string replacement = firstFreeName(name.scopes, takenIn);
-    if (isStandard(name.text)) {
-      const std::string full = spelling(name.text);
-      std::string define = "#define " + replacement;
-      define += ' ' + full;
-      if (name.uses * full.size() <= name.uses * replacement.size() + define.size() + 1) continue;
-      result.push_back(define);
-    }
-    takenIn[replacement].insert(name.scopes.begin(), name.scopes.end());
-    shortNames[name.text] = replacement;
+  Tokens placeholders;
+  std::copy_if(code.begin(), code.end(), std::back_inserter(placeholders), isPlaceholder);
+  std::map<std::string, Tokens> spellings;
+  for (const std::string& name : byUse(placeholders)) {
+    spellings.insert({name, {shortName(spellings.size())}});
   }
-  for (const std::string& token : longCode) {
-    const auto found = shortNames.find(token);
-    const Tokens pieces = tokenize(found == shortNames.end() ? spelling(token) : found->second);
-    result.insert(result.end(), pieces.begin(), pieces.end());
-  }
-  return result;
+  return replaced(code, spellings);
 }
 
 }  // namespace antenas

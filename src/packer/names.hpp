@@ -1,4 +1,4 @@
-// Gives a program's names one or two letters each.
+// Gives a program's own names one or two letters each.
 #pragma once
 
 #include <string>
@@ -7,11 +7,15 @@
 
 namespace antenas {
 
-// Not a keyword, and not of the library or the compiler.
-[[nodiscard]] bool isOwnName(const std::string& token);
+// A stand-in for a name that has no spelling yet. It is no name of the language or its library.
+[[nodiscard]] std::string placeholder(int number);
+[[nodiscard]] bool isPlaceholder(const std::string& token);
 
-// Renames the program's own names, and starts it with a #define for each standard name that is used
-// often enough to pay for one. `code` has no namespaces of its own.
+// Replaces each own name by a placeholder, which names share if they never meet.
+// `code` has no namespaces, its classes are structs, and its standard names are whole.
+[[nodiscard]] Tokens withPlaceholders(const Tokens& code);
+
+// Spells the placeholders: the most used get the shortest names.
 [[nodiscard]] Tokens withShortNames(const Tokens& code);
 
 }  // namespace antenas

@@ -3,8 +3,10 @@
 #include <set>
 #include <string_view>
 
+#include "packer/macros.hpp"
 #include "packer/names.hpp"
 #include "packer/simplify.hpp"
+#include "packer/standard.hpp"
 #include "packer/tokens.hpp"
 
 namespace antenas {
@@ -37,8 +39,9 @@ void expand(const std::string& path, const Loader& load, Program& program) {
 std::string pack(const std::string& mainPath, const Loader& load) {
   Program program;
   expand(mainPath, load, program);
+  const Tokens code = withPlaceholders(withStandardNamesWhole(simplified(program.code)));
   return join({program.standardIncludes.begin(), program.standardIncludes.end()}) +
-         join(withShortNames(simplified(program.code)));
+         join(withShortNames(withMacros(withoutStd(code))));
 }
 
 }  // namespace antenas

@@ -5,19 +5,13 @@
 #include <cctype>
 #include <stdexcept>
 
+#include "city/characters.hpp"
+
 namespace antenas {
 namespace {
 
 using std::size_t;
 using std::string_view;
-
-bool isDigit(char character) {
-  return '0' <= character && character <= '9';
-}
-
-bool isNameCharacter(char character) {
-  return std::isalnum(static_cast<unsigned char>(character)) != 0 || character == '_';
-}
 
 bool startsWith(string_view text, string_view prefix) {
   return text.substr(0, prefix.size()) == prefix;
@@ -53,9 +47,10 @@ size_t endOfNumber(string_view text) {
 
 // The length of the token or comment that `text` starts with.
 size_t firstLength(string_view text) {
-  constexpr std::array<string_view, 23> kLongOperators = {
-      "<<=", ">>=", "...", "::", "->", "++", "--", "<<", ">>", "<=", ">=", "==",
-      "!=",  "&&",  "||",  "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^="};
+  // With the brackets of an attribute, as Clang warns if a macro splits them.
+  constexpr std::array<string_view, 25> kLongOperators = {
+      "<<=", ">>=", "...", "::", "->", "++", "--", "<<", ">>", "<=", ">=", "==", "!=",
+      "&&",  "||",  "+=",  "-=", "*=", "/=", "%=", "&=", "|=", "^=", "[[", "]]"};
   if (startsWith(text, "//")) return std::min(text.find('\n'), text.size());
   if (startsWith(text, "/*")) return endOf("*/", text, 2);
   if (text[0] == '#') {
@@ -75,6 +70,17 @@ size_t firstLength(string_view text) {
   return 1;
 }
 
+bool wouldFuse(const std::string& previous, const std::string& token) {
+  if (previous.empty()) return false;
+  // A name straight before a literal could be its prefix, and one after it its suffix.
+  const auto isWordy = [](char edge) {
+    return isNameCharacter(edge) || edge == '"' || edge == '\'';
+  };
+  if (isWordy(previous.back()) && isWordy(token[0])) return true;
+  if (previous == "/" && (token[0] == '*' || token[0] == '/')) return true;
+  return firstLength(previous + token) > previous.size();
+}
+
 }  // namespace
 
 Tokens tokenize(string_view source) {
@@ -91,30 +97,48 @@ Tokens tokenize(string_view source) {
 
 std::string join(const Tokens& tokens) {
   std::string text;
+  std::string line;
   std::string previous;
-  for (const std::string& token : tokens) {
-    if (token[0] == '#') {
-      text += (previous.empty() ? "" : "\n") + token + '\n';
-      previous.clear();
-      continue;
+  const auto endLine = [&] {
+    if (!line.empty()) text += line + '\n';
+    line.clear();
+    previous.clear();
+  };
+  for (auto token = tokens.begin(); token != tokens.end(); ++token) {
+    const bool isDirective = token->front() == '#';
+    const bool isFull = line.size() + 1 + token->size() > kLongestLine;
+    if (isFull && line[0] == '#') throw std::runtime_error("a macro is too long for a line");
+    if (isDirective || isFull || *token == kEndOfDefine) endLine();
+    if (*token == kDefine) {
+      line = *token + ' ' + token[1] + ' ';
+      ++token;
+    } else if (*token != kEndOfDefine) {
+      line += (wouldFuse(previous, *token) ? " " : "") + *token;
+      previous = *token;
+      if (isDirective) endLine();
     }
-    // A name straight after a literal would be its suffix.
-    const bool isSuffix = !previous.empty() &&
-                          (previous.back() == '"' || previous.back() == '\'') &&
-                          isNameCharacter(token[0]);
-    const bool opensComment = previous == "/" && (token[0] == '*' || token[0] == '/');
-    if (!previous.empty() &&
-        (isSuffix || opensComment || firstLength(previous + token) != previous.size()))
-      text += ' ';
-    text += token;
-    previous = token;
   }
-  return previous.empty() ? text : text + '\n';
+  endLine();
+  return text;
+}
+
+Tokens replaced(const Tokens& code, const std::map<std::string, Tokens>& replacements) {
+  Tokens result;
+  for (const std::string& token : code) {
+    const auto found = replacements.find(token);
+    const Tokens pieces = found == replacements.end() ? Tokens{token} : found->second;
+    result.insert(result.end(), pieces.begin(), pieces.end());
+  }
+  return result;
 }
 
 int nesting(string_view token) {
   if (token == "{" || token == "(") return 1;
   return token == "}" || token == ")" ? -1 : 0;
+}
+
+bool isNameCharacter(char character) {
+  return std::isalnum(static_cast<unsigned char>(character)) != 0 || character == '_';
 }
 
 bool isName(string_view token) {

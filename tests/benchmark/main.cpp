@@ -1,13 +1,7 @@
 // Runs the command on every case of a reference.tsv, at several time limits, one process at a time.
 //
 //   antenas_benchmark ANTENAS FOLDER [SEEDS [LIMIT...]]
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <array>
-#include <chrono>
 #include <cstdio>
 #include <cstdlib>
 #include <filesystem>
@@ -21,18 +15,13 @@
 
 #include "cli/check/verdict.hpp"
 #include "cli/files.hpp"
+#include "process/process.hpp"
 
 namespace {
 
 struct Reference {
   std::string path;
   int bestKnown = 0;
-};
-
-struct Run {
-  std::string output;  // The answer, then the stats.
-  double seconds = 0;
-  double megabytes = 0;
 };
 
 struct Totals {
@@ -53,52 +42,21 @@ std::map<std::string, std::vector<Reference>> loadReferences(const std::string& 
   std::string name;
   for (int bound = 0, best = 0; table >> name >> bound >> best; std::getline(table, rest)) {
     const std::filesystem::path path = std::filesystem::path(folder) / (name + ".in");
-    groups[path.parent_path().filename()].push_back({path, best});
+    groups[path.parent_path().filename().string()].push_back({path.string(), best});
   }
   return groups;
 }
 
-Run runProcess(std::vector<std::string> command) {
-  std::vector<char*> arguments(command.size() + 1);
-  std::transform(command.begin(), command.end(), arguments.begin(),
-                 [](std::string& word) { return word.data(); });
-  std::array<int, 2> ends{};
-  const auto start = std::chrono::steady_clock::now();
-  const pid_t child = pipe(ends.data()) == 0 ? fork() : -1;
-  if (child < 0) throw std::runtime_error("cannot start a process");
-  if (child == 0) {
-    dup2(ends[1], STDOUT_FILENO);
-    dup2(ends[1], STDERR_FILENO);
-    execv(arguments[0], arguments.data());
-    _exit(1);
-  }
-  close(ends[1]);
-
-  Run run;
-  std::array<char, 4096> buffer{};
-  for (ssize_t length = 0; (length = read(ends[0], buffer.data(), buffer.size())) > 0;) {
-    run.output.append(buffer.data(), length);
-  }
-  close(ends[0]);
-  int status = 0;
-  rusage usage{};
-  if (wait4(child, &status, 0, &usage) < 0 || status != 0) {
-    throw std::runtime_error(command.front() + " failed on " + command.back());
-  }
-  run.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-  run.megabytes = static_cast<double>(usage.ru_maxrss) / 1024;  // Linux counts kilobytes.
-  return run;
-}
-
-void record(const Reference& reference, const Run& run, Totals& totals) {
+void record(const Reference& reference, const antenas::Outcome& run, Totals& totals) {
+  if (run.exitCode != 0) throw std::runtime_error("the solver failed on " + reference.path);
   const antenas::Case task = antenas::loadCase(reference.path, std::nullopt);
-  std::istringstream answer(run.output.substr(0, run.output.find("antennas:")));
+  std::istringstream answer(run.out);
   const antenas::Cover cover = antenas::readAnswer(answer, task.origin);
   if (const auto fault = antenas::findFault(task, cover))
     throw std::runtime_error(reference.path + ": " + *fault);
 
   const int over = static_cast<int>(cover.size()) - reference.bestKnown;
-  const bool proved = run.output.find("optimal: yes") != std::string::npos;
+  const bool proved = run.err.find("optimal: yes") != std::string::npos;
   if (proved && over > 0) throw std::runtime_error(reference.path + ": a false proof");
   if (over < 0) std::cerr << reference.path << ": a new record, " << cover.size() << '\n';
   totals.atBest += over <= 0 ? 1 : 0;
@@ -130,8 +88,8 @@ void benchmark(const std::vector<std::string>& arguments) {
       for (const Reference& reference : references) {
         for (int seed = 1; seed <= seeds; ++seed) {
           record(reference,
-                 runProcess({arguments[0], "--stats", "--time-limit", limit, "--seed",
-                             std::to_string(seed), reference.path}),
+                 antenas::runProcess({arguments[0], "--stats", "--time-limit", limit, "--seed",
+                                      std::to_string(seed), reference.path}),
                  totals);
         }
       }

@@ -6,8 +6,8 @@
 #include <sstream>
 #include <string>
 
+#include "city/forms.hpp"
 #include "city/write.hpp"
-#include "judge/lenient_read.hpp"
 #include "solver/solve.hpp"
 #include "support.hpp"
 
@@ -15,8 +15,6 @@ namespace antenas {
 namespace {
 
 using namespace std::string_literals;
-
-constexpr const char* kExample = "10 10 7 3\n8 3\n5 7\n2 3\n";
 
 Case caseOf(const std::string& text, std::optional<int> origin = std::nullopt) {
   std::istringstream input(text);
@@ -31,54 +29,8 @@ std::string refusalOf(std::istream&& input, std::optional<int> origin = std::nul
   }
 }
 
-std::string replaced(const std::string& text, const char* pattern, const char* replacement) {
-  return std::regex_replace(text, std::regex(pattern), replacement);
-}
-
-std::string utf16(const std::string& latin1, bool bigEndian) {
-  std::string bytes = bigEndian ? "\xFE\xFF" : "\xFF\xFE";
-  for (const char byte : latin1)
-    bytes += bigEndian ? std::string{'\0', byte} : std::string{byte, '\0'};
-  return bytes;
-}
-
-// The same file, as people save it.
-std::vector<std::string> variantsOf(const std::string& clean) {
-  const std::string windows = replaced(clean, "\n", "\r\n");
-  return {
-      clean,
-      "\xEF\xBB\xBF" + clean,
-      utf16(windows, false),
-      utf16(windows, true),
-      utf16(windows, false).substr(2),
-      utf16(windows, true).substr(2),
-      utf16(windows + "\x1A", false),
-      utf16(windows, false) + "\x1A",
-      utf16("Soluci\xF3n 2\n" + replaced(clean, " ", "\xA0"), true),
-      windows,
-      windows + "\x1A",
-      replaced(clean, "\n", "\r"),
-      replaced(clean, "\n$", ""),
-      replaced(clean, "\n", " "),
-      replaced(clean, " ", "\n"),
-      "\n \n" + replaced(clean, "\n", "  \n\n"),
-      replaced(clean, " ", "\t"),
-      replaced(clean, " ", "\xC2\xA0"),
-      replaced(clean, " ", "\xA0"),
-      replaced(clean, "\\d+", "000000000000000000000000000000$&"),
-      replaced(replaced(clean, " ", ","), "\n", ",,\r\n"),
-      ";;;\n" + replaced(clean, " ", ";;"),
-      replaced(replaced(clean, " ", ","), "\\d+", "\"$&\""),
-      "Entrada\n" + clean,
-      "Caso 2\n\n--- 100 x 100 ---\nM,N,L,A\n" + clean,
-      "2. Ejemplo\n" + clean,
-      "\xC2\xBFQu\xC3\xA9 ciudad?\n" + clean,
-      "\xBFQu\xE9 pas\xF3\n" + clean,
-  };
-}
-
 TEST(ReadCase, ReadsEveryVariantAsTheCleanFile) {
-  for (const std::string& text : variantsOf(kExample)) {
+  for (const std::string& text : formsOf(kExample)) {
     SCOPED_TRACE(testing::PrintToString(text));
     const auto [city, origin] = caseOf(text);
     EXPECT_EQ(std::tuple(city.rows, city.cols, city.reach, origin), std::tuple(10, 10, 3, 1));
@@ -89,7 +41,7 @@ TEST(ReadCase, ReadsEveryVariantAsTheCleanFile) {
 TEST(ReadAnswer, ReadsEveryVariantAsTheCleanFile) {
   const Cover cover = {{8, 6}, {2, 7}};
   ASSERT_EQ(formatAnswer(cover, 1), "2\n9 7\n3 8\n");
-  for (const std::string& text : variantsOf(formatAnswer(cover, 1))) {
+  for (const std::string& text : formsOf(formatAnswer(cover, 1))) {
     std::istringstream input(text);
     EXPECT_EQ(readAnswer(input, 1), cover) << testing::PrintToString(text);
   }
@@ -142,28 +94,6 @@ TEST(ReadCase, CountsFromZeroOnlyIfItMustOrIsTold) {
             "line 2: antenna (0, 4) is outside the city, which spans (1, 1) to (9, 9)");
 }
 
-// Gives its text, then repeats `tail` for ever. With no tail, it fails the test if asked for more.
-class OpenEndedInput : public std::streambuf {
- public:
-  OpenEndedInput(std::string text, const std::string& tail) : text_(std::move(text)) {
-    while (!tail.empty() && tail_.size() < 4096) tail_ += tail;
-    setg(text_.data(), text_.data(), text_.data() + text_.size());
-  }
-
- private:
-  int underflow() override {
-    if (tail_.empty()) {
-      ADD_FAILURE() << "waited for more input";
-      return traits_type::eof();
-    }
-    setg(tail_.data(), tail_.data(), tail_.data() + tail_.size());
-    return traits_type::to_int_type(tail_[0]);
-  }
-
-  std::string text_;
-  std::string tail_;
-};
-
 TEST(ReadCase, DoesNotWaitOnATerminalAfterTheLastPair) {
   for (const auto& [text, count] : {std::pair{kExample, 3}, std::pair{"5 5 3 0\n", 0}}) {
     OpenEndedInput typed(text, "");
@@ -179,19 +109,8 @@ TEST(ReadCase, RefusesEndlessInput) {
   EXPECT_EQ(refusalOf(std::istream(&word)), "the input is longer than the limit of 64 MB");
 }
 
-std::string mutated(std::string text, Random& random) {
-  const std::string likely = "0123456789 \n\r-.,;x\x1A\xA0\xC2\xFF\0"s;
-  for (int edits = 1 + below(3, random); edits > 0 && !text.empty(); --edits) {
-    const int place = below(sizeOf(text), random);
-    const char byte =
-        below(4, random) == 0 ? static_cast<char>(random()) : likely[below(sizeOf(likely), random)];
-    text.replace(place, below(3, random), below(2, random), byte);
-  }
-  return text;
-}
-
 TEST(ReadCase, AMutatedFileGetsAValidAnswerOrACleanRefusal) {
-  const std::vector<std::string> variants = variantsOf("12 14 3 4\n8 3\n5 7\n2 3\n11 12\n");
+  const std::vector<std::string> variants = formsOf("12 14 3 4\n8 3\n5 7\n2 3\n11 12\n");
   const std::regex onePrintableLine("[ -~]{10,150}");
   Random random(1);
   int answered = 0;
@@ -209,23 +128,6 @@ TEST(ReadCase, AMutatedFileGetsAValidAnswerOrACleanRefusal) {
   }
   EXPECT_GT(answered, kMutations / 10);
   EXPECT_LT(answered, kMutations * 9 / 10);
-}
-
-TEST(ReadLeniently, ReadsByteOrderMarksAndAnyLineEnd) {
-  for (const std::string& text : {"\xEF\xBB\xBF"s + kExample, replaced(kExample, "\n", "\r"),
-                                  replaced(kExample, "\n$", ""), utf16(kExample, false)}) {
-    const City city = readLeniently(text);
-    EXPECT_EQ(std::tuple(city.rows, city.cols, city.reach), std::tuple(10, 10, 3));
-    EXPECT_EQ(city.antennas, (Cover{{8, 3}, {5, 7}, {2, 3}}));
-  }
-}
-
-TEST(ReadLeniently, MakesTheMostOfAFaultyCase) {
-  EXPECT_EQ(readLeniently("9 9 3 3\n-1 4\n99999999999 2\n7").antennas,
-            (Cover{{-1, 4}, {100'000'000, 2}}));
-  EXPECT_EQ(readLeniently("9 9 3 1\n1 1\n2 2\n").antennas, (Cover{{1, 1}}));
-  EXPECT_EQ(readLeniently("9 9 4 0").reach, 1);
-  EXPECT_EQ(readLeniently("").rows, 0);
 }
 
 }  // namespace

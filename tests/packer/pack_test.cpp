@@ -36,6 +36,13 @@ TEST(Tokens, JoinWithSpacesOnlyWhereTheyWouldFuse) {
   EXPECT_EQ(join(tokenize("a;\n#ifdef B\n#else\nc;")), "a;\n#ifdef B\n#else\nc;\n");
 }
 
+TEST(Tokens, JoinIntoLinesOfLimitedLength) {
+  const Tokens tokens(kLongestLine, "word");
+  const std::string text = join(tokens);
+  EXPECT_EQ(tokenize(text), tokens);
+  EXPECT_LE(text.find('\n'), kLongestLine);
+}
+
 TEST(Pack, ExpandsEachOwnIncludeOnceAndGathersTheStandardOnes) {
   EXPECT_EQ(packed("#include \"one.hpp\"\n#include \"two.hpp\"\n#include <set>\n3;",
                    {{"one.hpp", "#pragma once\n#include <set>\n1;"},
@@ -59,17 +66,36 @@ TEST(Pack, SharesAShortNameOnlyBetweenNamesThatNeverMeet) {
   EXPECT_EQ(packed("int one; int two;"), "int a;int b;\n");
 }
 
-TEST(Pack, DefinesAStandardNameOnlyWhenThatPays) {
-  EXPECT_EQ(packed("unsigned one; unsigned two; unsigned zero; long last;"),
-            "#define a unsigned\na c;a d;a e;long b;\n");
+TEST(Pack, KeepsAMemberFromHidingWhatItsFunctionsUse) {
+  EXPECT_EQ(packed("int outer; struct Pair { int member; int get() { return outer; } };"),
+            "int a;struct b{int c;int get(){return a;}};\n");
 }
 
-TEST(Pack, MakesStructsOfClassesAndPutsAConstantWhereItsOnlyUseIs) {
+TEST(Pack, KeepsStdBeforeMove) {
+  EXPECT_EQ(packed("auto one = std::move(0);"), "auto a=std::move(0);\n");
+}
+
+TEST(Pack, DefinesAMacroOnlyWhenThatPays) {
+  EXPECT_EQ(packed("unsigned one; long last;"), "unsigned a;long b;\n");
+  EXPECT_EQ(
+      packed("1 + sizeof(unsigned long) * 2 + sizeof(unsigned long) / 3 + sizeof(unsigned long);"),
+      "#define a sizeof(unsigned long)\n1+a*2+a/3+a;\n");
+}
+
+TEST(Pack, DropsBracesAroundOneStatementUnlessAnElseNeedsThem) {
+  EXPECT_EQ(packed("for (;;) { if (1) { 2; } }"), "for(;;)if(1)2;\n");
+  EXPECT_EQ(packed("while (1) { 2; 3; }"), "while(1){2;3;}\n");
+  EXPECT_EQ(packed("if (1) { if (2) 3; } else { 4; }"), "if(1){if(2)3;}else{4;}\n");
+  EXPECT_EQ(packed("if (1) { if (2) 3; else 4; }"), "if(1){if(2)3;else 4;}\n");
+}
+
+TEST(Pack, MakesStructsOfClassesAndPutsAConstantWhereThatIsShorter) {
   EXPECT_EQ(packed("template <class T> class Half { public: T value = 1 / kTwo;"
                    "private: static constexpr float kTwo = 2; };"),
             "template<class a>struct b{a c=1/float(2);};\n");
-  EXPECT_EQ(packed("constexpr int kTwo = 2; long four = kTwo * kTwo;"),
-            "constexpr int a=2;long b=a*a;\n");
+  EXPECT_EQ(packed("constexpr double kHalf = 0.5; long one = kHalf + kHalf;"), "long a=.5+.5;\n");
+  EXPECT_EQ(packed("constexpr long kLarge = 1'000'000; long twice = kLarge + kLarge;"),
+            "constexpr long a=1000000;long b=a+a;\n");
 }
 
 TEST(Pack, DropsWhatOneFileHasNoNeedOf) {
@@ -79,7 +105,7 @@ TEST(Pack, DropsWhatOneFileHasNoNeedOf) {
       inline int unused() { return {}; }
       }
       int main() { using namespace ours; const auto result = used(static_cast<long>(1.5)); })"),
-            "long a(const long&b){return b;}int main(){auto b=a(long(1.5));}\n");
+            "long b(const long&a){return a;}int main(){auto a=b(long(1.5));}\n");
 }
 
 }  // namespace

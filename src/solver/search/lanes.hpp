@@ -16,15 +16,15 @@ using SignedLanes [[gnu::vector_size(2 * kLanes)]] = std::int16_t;
   return Lanes{} + whole;
 }
 
+// Masks stand for ?: here, which Clang 9 lacks on vectors.
 [[nodiscard]] inline Lanes positivePart(Lanes lanes) {
-  const auto values = SignedLanes(lanes);
-  return Lanes(values > 0 ? values : 0);
+  return lanes & Lanes(SignedLanes(lanes) > 0);
 }
 
 [[nodiscard]] inline Lanes clamped(Lanes lanes, Lanes ceiling) {
   const auto values = SignedLanes(positivePart(lanes));
   const auto limit = SignedLanes(ceiling);
-  return Lanes(values < limit ? values : limit);
+  return Lanes(limit ^ ((values ^ limit) & (values < limit)));
 }
 
 // A factor from 0 up to, but not including, 1/2, in the form that scaled() takes.

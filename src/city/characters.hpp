@@ -1,0 +1,67 @@
+// What the bytes of a file mean. The command's reader and the judge's both use this, so that they
+// cannot disagree on it.
+#pragma once
+
+namespace antenas {
+
+constexpr int kEndOfInput = -1;
+
+[[nodiscard]] inline bool isDigit(int character) {
+  return '0' <= character && character <= '9';
+}
+
+[[nodiscard]] inline bool isLineEnd(int character) {
+  return character == '\n' || character == '\r' || character == kEndOfInput;
+}
+
+// Commas, semicolons and quotes are how a spreadsheet saves its cells.
+[[nodiscard]] inline bool isSeparator(int character) {
+  constexpr int kNoBreakSpace = 0xA0;
+  constexpr int kNarrowNoBreakSpace = 0x202F;
+  constexpr int kByteOrderMark = 0xFEFF;
+  return character == ' ' || character == '\t' || character == ',' || character == ';' ||
+         character == '"' || character == kNoBreakSpace || character == kNarrowNoBreakSpace ||
+         character == kByteOrderMark;
+}
+
+// UTF-16 of either byte order, else UTF-8, else Latin-1.
+class Characters {
+ public:
+  // `bytes` has get() and peek(), like a stream. Half a character of UTF-16 is the end.
+  template <class Bytes>
+  [[nodiscard]] int next(Bytes& bytes) {
+    const int first = bytes.get();
+    if (first == kEndOfInput) return first;
+    if (atStart_) {
+      // UTF-16 starts with a byte-order mark or, without one, has a zero in its first two bytes.
+      const int second = bytes.peek();
+      isLittleEndian_ = (first == 0xFF && second == 0xFE) || second == 0;
+      isUtf16_ = isLittleEndian_ || (first == 0xFE && second == 0xFF) || (first == 0 && second > 0);
+      atStart_ = false;
+    }
+    if (!isUtf16_) return finishUtf8(first, bytes);
+    const int second = bytes.get();
+    if (second == kEndOfInput) return second;
+    return isLittleEndian_ ? second << 8 | first : first << 8 | second;
+  }
+
+ private:
+  // Only sequences of two and three bytes can matter here. A byte that starts none is Latin-1.
+  template <class Bytes>
+  [[nodiscard]] static int finishUtf8(int first, Bytes& bytes) {
+    if (first < 0xC2 || first > 0xEF) return first;
+    int following = first < 0xE0 ? 1 : 2;
+    int character = first & 0x3F >> following;
+    while (following-- > 0) {
+      if ((bytes.peek() & 0xC0) != 0x80) return first;
+      character = character << 6 | (bytes.get() & 0x3F);
+    }
+    return character < 0x80 ? first : character;
+  }
+
+  bool atStart_ = true;
+  bool isUtf16_ = false;
+  bool isLittleEndian_ = false;
+};
+
+}  // namespace antenas

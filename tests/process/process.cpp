@@ -1,0 +1,92 @@
+#include "process/process.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "process/system.hpp"
+
+namespace antenas {
+namespace {
+
+constexpr unsigned kChunkBytes = 4096;
+
+void closeOnce(int& descriptor) {
+  if (descriptor >= 0) close(std::exchange(descriptor, -1));
+}
+
+std::string readToEnd(int& descriptor) {
+  std::string text;
+  std::array<char, kChunkBytes> chunk{};
+  while (descriptor >= 0) {
+    const auto length = read(descriptor, chunk.data(), kChunkBytes);
+    if (length <= 0) closeOnce(descriptor);
+    if (length > 0) text.append(chunk.data(), length);
+  }
+  text.erase(std::remove(text.begin(), text.end(), '\r'), text.end());
+  return text;
+}
+
+}  // namespace
+
+Process::Process(const std::vector<std::string>& command) {
+  const auto [theirInput, ourInput] = makePipe();
+  const auto [ourOutput, theirOutput] = makePipe();
+  const auto [ourError, theirError] = makePipe();
+  const std::array<int, 3> theirs = {theirInput, theirOutput, theirError};
+  handle_ = startProgram(command, theirs);
+  for (const int descriptor : theirs) close(descriptor);
+  input_ = ourInput;
+  output_ = ourOutput;
+  error_ = ourError;
+}
+
+void Process::write(const std::string& text) const {
+  for (std::size_t done = 0; done < text.size();) {
+    const auto wanted =
+        static_cast<unsigned>(std::min<std::size_t>(text.size() - done, kChunkBytes));
+    const auto length = ::write(input_, text.data() + done, wanted);
+    if (length <= 0) return;
+    done += length;
+  }
+}
+
+void Process::closeInput() {
+  closeOnce(input_);
+}
+
+void Process::closeOutput() {
+  closeOnce(output_);
+}
+
+std::string Process::readErrorLine() const {
+  std::string line;
+  for (char byte = 0; read(error_, &byte, 1) == 1 && byte != '\n';) line += byte;
+  return line;
+}
+
+void Process::signal(int number) const {
+  signalProgram(handle_, number);
+}
+
+Outcome Process::finish() {
+  Outcome outcome;
+  outcome.out = readToEnd(output_);
+  outcome.err = readToEnd(error_);
+  waitForProgram(handle_, outcome);
+  outcome.seconds =
+      std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  closeInput();
+  return outcome;
+}
+
+Outcome runProcess(const std::vector<std::string>& command, const std::string& input) {
+  Process process(command);
+  process.write(input);
+  process.closeInput();
+  return process.finish();
+}
+
+}  // namespace antenas

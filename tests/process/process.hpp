@@ -1,0 +1,50 @@
+// Runs a program without a shell, on POSIX systems and on Windows.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace antenas {
+
+struct Outcome {
+  int exitCode = 0;
+  std::string out;  // Both with LF line ends.
+  std::string err;
+  double seconds = 0;
+  double megabytes = 0;  // The most that it held.
+};
+
+// Its three streams are pipes. It must read its input before it writes much, and write little to
+// the standard error.
+class Process {
+ public:
+  // The program's path, then its arguments, in UTF-8.
+  explicit Process(const std::vector<std::string>& command);
+
+  void write(const std::string& text) const;
+  void closeInput();
+  void closeOutput();
+
+  // Waits for a line on the standard error.
+  [[nodiscard]] std::string readErrorLine() const;
+
+  // Only where the system has signals.
+  void signal(int number) const;
+
+  // Waits for the end, and leaves the input open until then.
+  [[nodiscard]] Outcome finish();
+
+ private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::intptr_t handle_ = 0;
+  int input_ = -1;
+  int output_ = -1;
+  int error_ = -1;
+};
+
+[[nodiscard]] Outcome runProcess(const std::vector<std::string>& command,
+                                 const std::string& input = "");
+
+}  // namespace antenas

@@ -1,0 +1,15 @@
+# A seed and a step count give the same answer with every compiler and processor. A change to the
+# search rightly changes the hash.
+set(expected ce7459f867c344e35d787122bce2c78f)
+set(answers "")
+foreach(case hard/tilted-96x97-L03-A141 hard/uniform-93x93-L03-A350 hard/ring-93x98-L05-A090)
+  execute_process(
+    COMMAND ${EMULATOR} ${SOLVER} --seed 5 --max-steps 600 --time-limit 1000 ${CASES}/${case}.in
+    OUTPUT_VARIABLE answer COMMAND_ERROR_IS_FATAL ANY)
+  string(APPEND answers "${answer}")
+endforeach()
+string(REPLACE "\r" "" answers "${answers}")
+string(MD5 hash "${answers}")
+if(NOT hash STREQUAL expected)
+  message(FATAL_ERROR "the answers have the hash ${hash}, not ${expected}")
+endif()
