@@ -77,9 +77,12 @@ add_library(
   src/packer/macros.cpp
   src/packer/names.cpp
   src/packer/pack.cpp
+  src/packer/scopes.cpp
   src/packer/simplify.cpp
   src/packer/standard.cpp
-  src/packer/tokens.cpp)
+  src/packer/statements.cpp
+  src/packer/tokens.cpp
+  src/packer/unused.cpp)
 target_link_libraries(antenas_pack PUBLIC antenas_settings)
 add_executable(antenas_packer src/packer/main.cpp)
 target_link_libraries(antenas_packer PRIVATE antenas_pack)

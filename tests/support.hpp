@@ -13,6 +13,7 @@
 
 #include "city/city.hpp"
 #include "solver/budget.hpp"
+#include "solver/cover/choice.hpp"
 #include "solver/cover/components.hpp"
 #include "solver/grid/cell_set.hpp"
 #include "solver/random.hpp"
@@ -190,16 +191,11 @@ inline Component smallComponent(int seed) {
   return component;
 }
 
-// `chosen` has a truth value for each position.
-template <class Chosen>
-bool coversAll(const Component& component, const Chosen& chosen) {
-  for (int hole = 0; hole < component.positionsOf.size(); ++hole) {
-    const Lists::List positions = component.positionsOf[hole];
-    if (std::none_of(positions.begin(), positions.end(),
-                     [&](int position) { return chosen[position]; }))
-      return false;
-  }
-  return true;
+inline bool coversAll(const Component& component, const Choice& choice) {
+  std::set<int> served;
+  for (const int position : choice)
+    served.insert(component.holesOf[position].begin(), component.holesOf[position].end());
+  return sizeOf(served) == component.positionsOf.size();
 }
 
 }  // namespace antenas

@@ -23,6 +23,10 @@ struct Box {
   return box.top > box.bottom || box.left > box.right;
 }
 
+[[nodiscard]] inline bool isOneCell(Box box) {
+  return box.top == box.bottom && box.left == box.right;
+}
+
 [[nodiscard]] inline bool holds(Box box, Cell cell) {
   return box.top <= cell.row && cell.row <= box.bottom && box.left <= cell.col &&
          cell.col <= box.right;
@@ -44,6 +48,17 @@ struct Box {
 [[nodiscard]] inline Box intersection(Box one, Box other) {
   return {std::max(one.top, other.top), std::max(one.left, other.left),
           std::min(one.bottom, other.bottom), std::min(one.right, other.right)};
+}
+
+// The smallest box that holds both.
+[[nodiscard]] inline Box hull(Box one, Box other) {
+  return {std::min(one.top, other.top), std::min(one.left, other.left),
+          std::max(one.bottom, other.bottom), std::max(one.right, other.right)};
+}
+
+// The cells whose square holds all of `box`.
+[[nodiscard]] inline Box reachingAll(Box box, int reach) {
+  return grown({box.bottom, box.right, box.top, box.left}, reach);
 }
 
 struct City {

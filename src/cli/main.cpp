@@ -17,7 +17,6 @@
 #include "cli/options.hpp"
 #include "solver/bound/cut_bound.hpp"
 #include "solver/solve.hpp"
-#include "solver/tiles.hpp"
 
 namespace antenas {
 namespace {
@@ -33,8 +32,7 @@ ExitCode solveCommand(const Options& options) {
   Budget budget(limits);
   Random random(options.seed);
 
-  Solution solution = solve<CutBound>(task.city, random, budget);
-  improveByTiles(task.city, solution, random, budget);
+  const Solution solution = solve<CutBound>(task.city, random, budget);
 
   monitor.finish();
   print(formatAnswer(solution.cover, task.origin));

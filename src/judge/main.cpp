@@ -5,6 +5,7 @@
 #include "city/origin.hpp"
 #include "city/write.hpp"
 #include "judge/lenient_read.hpp"
+#include "judge/no_bound.hpp"
 #include "solver/solve.hpp"
 
 int main() {
@@ -14,6 +15,6 @@ int main() {
   city.antennas = shifted(city.antennas, -origin);
 
   Random random(kDefaultSeed);
-  Budget budget(Limits{});
-  std::cout << formatAnswer(solve(city, random, budget).cover, origin);
+  Budget budget;
+  std::cout << formatAnswer(solve<NoBound>(city, random, budget).cover, origin);
 }

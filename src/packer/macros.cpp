@@ -14,11 +14,14 @@
 namespace antenas {
 namespace {
 
-// Sizes are in tenths of a byte, as a placeholder's spelling is not known yet.
+// Sizes are in tenths of a byte, as a macro's name is not known yet.
 constexpr int kByte = 10;
-constexpr int kNameSize = 12;
-constexpr int kMacroNameSize = 17;
-constexpr int kDefineSize = 11 * kByte + kMacroNameSize;  // "#define ", a space, CR and LF.
+constexpr int kDefineSize = 11 * kByte;  // "#define ", a space, CR and LF.
+
+// The more uses it has, the likelier it gets one letter and not two.
+int macroNameSize(std::size_t uses) {
+  return std::max(2 * kByte - static_cast<int>(uses) / 2, kByte);
+}
 
 struct Run {
   std::vector<int> starts;  // Rising.
@@ -60,15 +63,15 @@ class RunFinder {
   [[nodiscard]] Run measured(const std::vector<int>& starts, int length) const {
     int size = 0;
     for (int index = starts[0]; index < starts[0] + length; ++index) {
-      size +=
-          isPlaceholder(code_[index]) ? kNameSize : kByte * static_cast<int>(code_[index].size());
+      size += kByte * (isPlaceholder(code_[index]) ? 1 : static_cast<int>(code_[index].size()));
       if (index > starts[0] && endsWordy(index - 1) && startsWordy(index)) size += kByte;
     }
-    Run run{{}, length, -kDefineSize - size};
+    const int nameSize = macroNameSize(starts.size());
+    Run run{{}, length, -kDefineSize - nameSize - size};
     for (const int start : starts) {
       if (!run.starts.empty() && start < run.starts.back() + length) continue;
       run.starts.push_back(start);
-      run.saving += size - kMacroNameSize;
+      run.saving += size - nameSize;
       // A name needs spaces where a sign did not.
       if (start > 0 && endsWordy(start - 1) && !startsWordy(start)) run.saving -= kByte;
       if (!endsWordy(start + length - 1) && startsWordy(start + length)) run.saving -= kByte;
@@ -88,13 +91,36 @@ class RunFinder {
   Run best_;
 };
 
+std::size_t sizeInFile(const Tokens& code) {
+  const std::string text = join(withShortNames(code));
+  return text.size() + std::count(text.begin(), text.end(), '\n');
+}
+
+// Later macros take uses from earlier ones, some of which then no longer pay.
+Tokens withoutIdleMacros(Tokens code) {
+  for (std::ptrdiff_t start = 0; !code.empty() && code[start] == kDefine;) {
+    const auto define = code.begin() + start;
+    const auto end = std::find(define, code.end(), kEndOfDefine);
+    Tokens others(code.begin(), define);
+    others.insert(others.end(), end + 1, code.end());
+    others = replaced(others, {{define[1], {define + 2, end}}});
+    if (sizeInFile(others) > sizeInFile(code)) {
+      start = end + 1 - code.begin();
+    } else {
+      code = std::move(others);
+      start = 0;
+    }
+  }
+  return code;
+}
+
 }  // namespace
 
 Tokens withMacros(Tokens code) {
   // Above the number of any placeholder that `code` can have.
   for (auto number = static_cast<int>(code.size());; ++number) {
     const Run run = RunFinder(code).best();
-    if (run.saving <= 0) return code;
+    if (run.saving <= 0) return withoutIdleMacros(std::move(code));
 
     Tokens shorter = {kDefine, placeholder(number)};
     std::copy_n(code.begin() + run.starts[0], run.length, std::back_inserter(shorter));

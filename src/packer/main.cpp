@@ -11,12 +11,16 @@
 namespace {
 
 // The judge's menu also offers C++11: with it, the advice is the only error.
-constexpr const char* kOpening = R"(// Antenas. Generated: do not edit.
+constexpr const char* kOpening = R"(// Antenas (generated)
 #if __cplusplus<201703
 #error Choose C++17 (elige C++17)
 #else
 )";
 constexpr const char* kClosing = "#endif\n";
+
+std::string withStandIn(const std::string& path) {
+  return path == "solver/budget.hpp" ? "judge/budget.hpp" : path;
+}
 
 }  // namespace
 
@@ -25,7 +29,7 @@ int main(int argc, char** argv) {
     if (argc != 4) throw std::invalid_argument("expected SOURCE_FOLDER MAIN_FILE OUTPUT_FILE");
     const std::string folder = argv[1];
     const std::string packed = antenas::pack(argv[2], [&](const std::string& path) {
-      std::ifstream file(folder + "/" + path, std::ios::binary);
+      std::ifstream file(folder + "/" + withStandIn(path), std::ios::binary);
       if (!file) throw std::runtime_error("cannot open " + path);
       return std::string(std::istreambuf_iterator<char>(file), {});
     });

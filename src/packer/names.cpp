@@ -1,6 +1,8 @@
 #include "packer/names.hpp"
 
 #include <algorithm>
+#include <array>
+#include <climits>
 #include <iterator>
 #include <map>
 #include <set>
@@ -8,78 +10,13 @@
 #include <utility>
 #include <vector>
 
+#include "packer/scopes.hpp"
 #include "packer/standard.hpp"
 
 namespace antenas {
 namespace {
 
 constexpr std::string_view kPlaceholderPrefix = "_P";
-
-// Two names may share a spelling if they have no scope in common. The top level is a scope, as are
-// the members of each struct there, and each function.
-using Scopes = std::set<int>;
-using ScopesByName = std::map<std::string, Scopes>;
-constexpr int kTopLevel = 0;
-
-// A declaration at the top level, with the scopes that lie in it.
-class Declaration {
- public:
-  Declaration(ScopesByName& scopes, int& lastScope) : scopes_(scopes), lastScope_(lastScope) {}
-
-  // Takes the tokens up to the declaration's end, and returns the place after it.
-  Place read(Place token, Place end) {
-    for (std::string previous; token != end; previous = *token++) {
-      const bool isMember = previous == "." || previous == "->" || previous == "::";
-      if (isOwnName(*token) && !isMember) note(*token);
-      if (passEnds(*token)) return ++token;
-    }
-    return end;
-  }
-
- private:
-  void note(const std::string& name) {
-    Scopes& scopes = scopes_[name];
-    scopes.insert(function_);
-    if (isStruct_.empty()) {
-      scopes.insert(kTopLevel);
-      heading_.push_back(name);
-    }
-    // A member would hide a top-level name from every function of its struct.
-    if (isOutsideFunctions() || scopes.count(kTopLevel) > 0) scopes.insert(members_);
-  }
-
-  bool passEnds(const std::string& token) {
-    if (nesting(token) > 0) isStruct_.push_back(std::exchange(sawStruct_, false));
-    if (nesting(token) < 0) isStruct_.pop_back();
-    sawStruct_ = sawStruct_ || token == "struct";
-    if ((token != "}" && token != ";") || !isOutsideFunctions()) return false;
-    // Nothing may take the name of its struct or of a template parameter, used there or not.
-    function_ = ++lastScope_;
-    for (const std::string& name : heading_) scopes_[name].insert(function_);
-    return isStruct_.empty();
-  }
-
-  [[nodiscard]] bool isOutsideFunctions() const {
-    return std::find(isStruct_.begin(), isStruct_.end(), false) == isStruct_.end();
-  }
-
-  ScopesByName& scopes_;
-  int& lastScope_;
-  int members_ = ++lastScope_;
-  int function_ = ++lastScope_;
-  Tokens heading_;
-  std::vector<bool> isStruct_;  // For each bracket that is open.
-  bool sawStruct_ = false;
-};
-
-ScopesByName scopesOfNames(const Tokens& code) {
-  ScopesByName scopes;
-  int lastScope = kTopLevel;
-  for (auto token = code.begin(); token != code.end();) {
-    token = Declaration(scopes, lastScope).read(token, code.end());
-  }
-  return scopes;
-}
 
 // Each once, the most used first.
 Tokens byUse(const Tokens& names) {
@@ -93,15 +30,81 @@ Tokens byUse(const Tokens& names) {
   return ranking;
 }
 
-// a, b, ... Z, then Aa, Ab, ...: with a capital first, none is a keyword or a name in the C
+// a, b, ... Z, _, then Aa, Ab, ...: with a capital first, none is a keyword or a name in the C
 // library.
 std::string shortName(std::size_t rank) {
-  constexpr std::string_view kLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
-  constexpr std::size_t kFirstCapital = kLetters.size() / 2;
+  constexpr std::string_view kLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_";
+  constexpr std::size_t kFirstCapital = kLetters.find('A');
   if (rank < kLetters.size()) return {kLetters[rank]};
   return {kLetters.at(kFirstCapital + rank / kLetters.size() - 1),
           kLetters[rank % kLetters.size()]};
 }
+
+// Gives each name a number that no name in its scopes has. Of those, it takes the one that makes
+// the most phrases repeat, which the macros then turn into savings.
+class Numbering {
+ public:
+  explicit Numbering(const ScopedCode& program) : scopesOf_(program.scopes) {
+    std::map<std::string, int> symbolOf;
+    symbols_.resize(kPhraseLength);
+    for (const std::string& token : program.code) {
+      if (isOwnName(token)) placesOf_[token].push_back(static_cast<int>(symbols_.size()));
+      symbols_.push_back(
+          symbolOf.try_emplace(token, -static_cast<int>(symbols_.size())).first->second);
+    }
+    symbols_.resize(symbols_.size() + kPhraseLength);
+    for (std::size_t start = 0; start + kPhraseLength <= symbols_.size(); ++start) count(start, 1);
+  }
+
+  int choose(const std::string& name) {
+    const Scopes& scopes = scopesOf_.at(name);
+    const int former = symbols_[placesOf_[name][0]];
+    for (const int scope : scopes) taken_.erase({former, scope});
+
+    std::pair<int, int> best{INT_MAX, 0};
+    for (int number = 0, tries = 0; tries < kTries; ++number) {
+      const auto isTaken = [&](int scope) { return taken_.count({number, scope}) > 0; };
+      if (std::any_of(scopes.begin(), scopes.end(), isTaken)) continue;
+      ++tries;
+      rename(name, number);
+      // A low number is worth a little, as it leaves more letters for the macros.
+      const int cost = static_cast<int>(placesOf_[name].size()) * number - kRepeatValue * repeats_;
+      best = std::min(best, {cost, number});
+    }
+    rename(name, best.second);
+    for (const int scope : scopes) taken_.insert({best.second, scope});
+    return best.second;
+  }
+
+ private:
+  static constexpr int kPhraseLength = 3;
+  static constexpr int kTries = 16;
+  static constexpr int kRepeatValue = 4;
+  static constexpr int kMostRepeats = 30;
+
+  void rename(const std::string& name, int number) {
+    for (const int place : placesOf_[name]) {
+      for (int start = place - kPhraseLength + 1; start <= place; ++start) count(start, -1);
+      symbols_[place] = number;
+      for (int start = place - kPhraseLength + 1; start <= place; ++start) count(start, 1);
+    }
+  }
+
+  void count(std::size_t start, int change) {
+    std::array<int, kPhraseLength> phrase{};
+    std::copy_n(&symbols_[start], kPhraseLength, phrase.begin());
+    int& uses = usesOf_[phrase];
+    repeats_ += change * std::min({uses, uses + change, kMostRepeats});
+    uses += change;
+  }
+
+  const std::map<std::string, Scopes>& scopesOf_;
+  std::map<std::string, std::vector<int>> placesOf_;
+  std::vector<int> symbols_;  // By token: a name's number once chosen, and else below 0.
+  std::map<std::array<int, kPhraseLength>, int> usesOf_;
+  std::set<std::pair<int, int>> taken_;  // A number, and a scope.
+  int repeats_ = 0;                      // Pairs of equal phrases.
+};
 
 }  // namespace
 
@@ -114,21 +117,19 @@ bool isPlaceholder(const std::string& token) {
 }
 
 Tokens withPlaceholders(const Tokens& code) {
-  ScopesByName scopesOf = scopesOfNames(code);
+  const ScopedCode program = findScopes(code);
   Tokens names;
-  std::copy_if(code.begin(), code.end(), std::back_inserter(names), isOwnName);
+  std::copy_if(program.code.begin(), program.code.end(), std::back_inserter(names), isOwnName);
+  names = byUse(names);
 
-  std::map<int, Scopes> takenIn;
+  constexpr int kRounds = 5;  // Each choice changes what is best for the others.
+  Numbering numbering(program);
   std::map<std::string, Tokens> replacements;
-  for (const std::string& name : byUse(names)) {
-    const Scopes& scopes = scopesOf[name];
-    int number = 0;
-    const auto isTaken = [&](int scope) { return takenIn[number].count(scope) > 0; };
-    while (std::any_of(scopes.begin(), scopes.end(), isTaken)) ++number;
-    takenIn[number].insert(scopes.begin(), scopes.end());
-    replacements[name] = {placeholder(number)};
+  for (int round = 0; round < kRounds; ++round) {
+    for (const std::string& name : names)
+      replacements[name] = {placeholder(numbering.choose(name))};
   }
-  return replaced(code, replacements);
+  return replaced(program.code, replacements);
 }
 
 Tokens withShortNames(const Tokens& code) {

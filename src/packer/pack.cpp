@@ -1,5 +1,6 @@
 #include "packer/pack.hpp"
 
+#include <array>
 #include <set>
 #include <string_view>
 
@@ -11,6 +12,10 @@
 
 namespace antenas {
 namespace {
+
+// Assertions are dropped, and in every library <iostream> and <random> include the others.
+constexpr std::array kNeedlessHeaders = {"<cassert>", "<cmath>",   "<cstdint>", "<istream>",
+                                         "<string>",  "<utility>", "<vector>"};
 
 struct Program {
   std::set<std::string> expandedFiles;
@@ -31,7 +36,6 @@ void expand(const std::string& path, const Loader& load, Program& program) {
       program.code.push_back(token);
     }
   }
-  program.standardIncludes.erase("#include<cassert>");
 }
 
 }  // namespace
@@ -39,7 +43,9 @@ void expand(const std::string& path, const Loader& load, Program& program) {
 std::string pack(const std::string& mainPath, const Loader& load) {
   Program program;
   expand(mainPath, load, program);
-  const Tokens code = withPlaceholders(withStandardNamesWhole(simplified(program.code)));
+  for (const std::string header : kNeedlessHeaders)
+    program.standardIncludes.erase("#include" + header);
+  const Tokens code = withPlaceholders(simplified(withStandardNamesWhole(program.code)));
   return join({program.standardIncludes.begin(), program.standardIncludes.end()}) +
          join(withShortNames(withMacros(withoutStd(code))));
 }

@@ -2,23 +2,15 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 #include <string>
 
 #include "city/characters.hpp"
 #include "packer/standard.hpp"
+#include "packer/statements.hpp"
+#include "packer/unused.hpp"
 
 namespace antenas {
 namespace {
-
-// Just past the bracket that closes the one at `opener`.
-Place pastCloser(Place opener, Place end) {
-  int depth = 0;
-  do {
-    depth += nesting(*opener++);
-  } while (depth > 0 && opener != end);
-  return opener;
-}
 
 // As in "const int count = ...". A reference or a pointer keeps its const, which can matter.
 bool isConstOfValue(Place token, const Tokens& code) {
@@ -29,7 +21,7 @@ bool isConstOfValue(Place token, const Tokens& code) {
 }
 
 // Drops what means nothing to a program of one file: namespaces, and words that only guard the
-// programmer. A static_cast<T>(x) becomes T(x).
+// programmer. A static_cast<T>(x) becomes T(x), and a reinterpret_cast (T)(x).
 Tokens withoutGuards(const Tokens& code) {
   const Tokens nodiscard = tokenize("[[nodiscard]]");
   const Tokens usingNamespace = tokenize("using namespace");
@@ -47,6 +39,12 @@ Tokens withoutGuards(const Tokens& code) {
       const auto typeEnd = std::find(token, code.end() - 1, ">");
       kept.insert(kept.end(), token + 2, typeEnd);
       token = typeEnd;
+    } else if (*token == "reinterpret_cast") {
+      const auto typeEnd = std::find(token, code.end() - 1, ">");
+      kept.emplace_back("(");
+      kept.insert(kept.end(), token + 2, typeEnd);
+      kept.emplace_back(")");
+      token = typeEnd;
     } else if (*token == "namespace") {
       token = std::find(token, code.end() - 1, "{");
     } else if (*token != "inline" && *token != "explicit" && !isConstOfValue(token, code) &&
@@ -58,24 +56,12 @@ Tokens withoutGuards(const Tokens& code) {
   return kept;
 }
 
-// Drops each function whose name stands nowhere but in its definition.
-Tokens withoutUnusedFunctions(const Tokens& code) {
+// "class Bound = PlainBound>" becomes "class Bound>", so that the default counts as unused.
+Tokens withoutDefaultTypes(const Tokens& code) {
   Tokens kept;
-  for (auto token = code.begin(); token != code.end();) {
-    if (isOwnName(*token) && std::count(code.begin(), code.end(), *token) == 1 &&
-        token + 1 != code.end() && token[1] == "(") {
-      auto body = pastCloser(token + 1, code.end());
-      if (body != code.end() && *body == "const") ++body;
-      if (body != code.end() && *body == "{") {
-        const Tokens borders = {";", "{", "}"};
-        kept.erase(
-            std::find_first_of(kept.rbegin(), kept.rend(), borders.begin(), borders.end()).base(),
-            kept.end());
-        token = pastCloser(body, code.end());
-        continue;
-      }
-    }
-    kept.push_back(*token++);
+  for (auto token = code.begin(); token != code.end(); ++token) {
+    if (*token == "=" && token - code.begin() >= 2 && token[-2] == "class") token += 2;
+    kept.push_back(*token);
   }
   return kept;
 }
@@ -89,7 +75,7 @@ bool isDefinedOnce(const std::string& name, const Tokens& code) {
 // `literal` as a value of `type`: with a cast, unless it has that type already.
 Tokens valueOf(const std::string& type, const std::string& literal) {
   std::string ownType = literal.find('.') == std::string::npos ? "int" : "double";
-  if (literal.back() == 'F') ownType = "float";
+  if (ownType == "double" && literal.back() == 'F') ownType = "float";
   return type == ownType ? Tokens{literal} : Tokens{type, "(", literal, ")"};
 }
 
@@ -118,45 +104,50 @@ Tokens withConstantsInPlace(const Tokens& code) {
   return replaced(kept, values);  // Only now, as a class may use a constant above its definition.
 }
 
-// Whether the braces at `opener` hold one statement of an if or a loop, and can go. Any "else" in
-// or after them could change its "if".
-bool isNeedlessBlock(Place opener, const Tokens& code) {
-  if (*opener != "{" || opener == code.begin() || opener[-1] != ")") return false;
-  auto keyword = opener - 1;
-  for (int depth = -1; depth < 0;) depth += nesting(*--keyword);
-  if (keyword == code.begin()) return false;
-  if (keyword[-1] != "if" && keyword[-1] != "for" && keyword[-1] != "while") return false;
-
-  const auto closer = pastCloser(opener, code.end()) - 1;
-  if (closer + 1 != code.end() && closer[1] == "else") return false;
-  for (auto token = opener + 1; token < closer;) {
-    if (*token == "else" || token->front() == '#') return false;
-    const bool mayEndStatement = *token == ";" || *token == "{";
-    token = nesting(*token) > 0 ? pastCloser(token, closer) : token + 1;
-    if (mayEndStatement && (token == closer || *token != ";")) return token == closer;
-  }
-  return false;
-}
-
-Tokens withoutNeedlessBraces(const Tokens& code) {
-  std::set<Place> closers;
-  Tokens kept;
-  for (auto token = code.begin(); token != code.end(); ++token) {
-    if (isNeedlessBlock(token, code)) {
-      closers.insert(pastCloser(token, code.end()) - 1);
-    } else if (closers.count(token) == 0) {
-      kept.push_back(*token);
-    }
-  }
-  return kept;
-}
-
-// 0.5 becomes .5, and 1'000 becomes 1000.
-Tokens withShortNumbers(Tokens code) {
+// 0.5 becomes .5, 1'000 becomes 1000, 0xFF becomes 255, and truth values become numbers.
+Tokens withShortLiterals(Tokens code) {
   for (std::string& token : code) {
     if (!isDigit(token[0])) continue;
     token.erase(std::remove(token.begin(), token.end(), '\''), token.end());
     if (token.size() > 2 && token.rfind("0.", 0) == 0) token.erase(0, 1);
+    if (token.size() <= 6 && token.rfind("0x", 0) == 0)
+      token = std::to_string(std::stoi(token, nullptr, 16));
+  }
+  return replaced(code, {{"bool", {"int"}}, {"false", {"0"}}, {"true", {"1"}}});
+}
+
+// A copy does what a move does.
+Tokens withoutMoves(Tokens code) {
+  for (auto token = code.cbegin(); token != code.cend(); ++token) {
+    if (*token != "std::move") continue;
+    code.erase(pastCloser(token + 1, code.cend()) - 1);
+    token = code.erase(token, token + 2);
+  }
+  return code;
+}
+
+// With "using Name = Other;", each use of the name becomes the other.
+Tokens withoutSynonyms(const Tokens& code) {
+  constexpr int kDefinitionLength = 5;
+  std::map<std::string, Tokens> meanings;
+  Tokens kept;
+  for (auto token = code.begin(); token != code.end(); ++token) {
+    if (*token == "using" && code.end() - token >= kDefinitionLength && token[4] == ";" &&
+        isOwnName(token[3])) {
+      meanings[token[1]] = {token[3]};
+      token += kDefinitionLength - 1;
+    } else {
+      kept.push_back(*token);
+    }
+  }
+  return replaced(kept, meanings);
+}
+
+// Only a static member needs the longer word.
+Tokens withConstForConstexpr(Tokens code) {
+  for (std::size_t index = 0; index < code.size(); ++index) {
+    if (code[index] == "constexpr" && (index == 0 || code[index - 1] != "static"))
+      code[index] = "const";
   }
   return code;
 }
@@ -178,9 +169,10 @@ Tokens withAllPublic(const Tokens& code) {
 
 }  // namespace
 
-Tokens simplified(const Tokens& code) {
-  const Tokens used = withoutUnusedFunctions(withAllPublic(withoutGuards(code)));
-  return withShortNumbers(withoutNeedlessBraces(withConstantsInPlace(used)));
+Tokens simplified(Tokens code) {
+  code = withoutUnused(withoutDefaultTypes(withAllPublic(withoutGuards(code))));
+  code = withConstForConstexpr(withConstantsInPlace(withoutSynonyms(withoutMoves(code))));
+  return withoutNeedlessBraces(withJoinedDeclarations(withShortLiterals(code)));
 }
 
 }  // namespace antenas

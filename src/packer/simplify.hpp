@@ -5,6 +5,7 @@
 
 namespace antenas {
 
-[[nodiscard]] Tokens simplified(const Tokens& code);
+// The standard names of `code` are whole.
+[[nodiscard]] Tokens simplified(Tokens code);
 
 }  // namespace antenas

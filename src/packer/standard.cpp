@@ -15,8 +15,8 @@ constexpr std::string_view kStandardWords = R"(
     reinterpret_cast return short signed sizeof static static_assert static_cast struct switch
     template this throw true try typedef typename union unsigned using void volatile while
 
-    main std gnu always_inline vector_size INT64_MAX now time_point count first second get peek
-    back begin clear data emplace_back empty end erase insert pop_back push_back resize size)";
+    main std gnu always_inline flatten target vector_size now time_point get peek
+    back begin clear data emplace_back empty end fill pop_back push_back resize size)";
 
 bool isStandardWord(const std::string& name) {
   static const Tokens kList = tokenize(kStandardWords);
@@ -49,8 +49,8 @@ Tokens withoutStd(Tokens code) {
   for (std::string& token : code) {
     if (token.rfind(prefix, 0) != 0) continue;
     const std::string bare = token.substr(prefix.size());
-    // The program may hide a standard word with a name of its own, and Clang warns of these two.
-    if (isStandardWord(bare) || bare == "move" || bare == "forward") continue;
+    // The program may hide a standard word with a name of its own, and Clang warns of forward.
+    if (isStandardWord(bare) || bare == "forward") continue;
     token = bare;
     result = tokenize("using namespace std;");
   }

@@ -137,6 +137,14 @@ int nesting(string_view token) {
   return token == "}" || token == ")" ? -1 : 0;
 }
 
+Place pastCloser(Place opener, Place end) {
+  int depth = 0;
+  do {
+    depth += nesting(*opener++);
+  } while (depth > 0 && opener != end);
+  return opener;
+}
+
 bool isNameCharacter(char character) {
   return std::isalnum(static_cast<unsigned char>(character)) != 0 || character == '_';
 }

@@ -32,6 +32,9 @@ constexpr std::size_t kLongestLine = 1000;
 // 1 for an opening brace or parenthesis, -1 for a closing one, else 0.
 [[nodiscard]] int nesting(std::string_view token);
 
+// Just past the bracket that closes the one at `opener`.
+[[nodiscard]] Place pastCloser(Place opener, Place end);
+
 [[nodiscard]] bool isNameCharacter(char character);
 
 // An identifier or a keyword.

@@ -26,7 +26,7 @@ struct Limits {
 
 class Budget {
  public:
-  explicit Budget(Limits limits) : limits_(std::move(limits)) {}
+  explicit Budget(Limits limits = {}) : limits_(std::move(limits)) {}
 
   void report(Progress progress) { progress_ = progress; }
 

@@ -56,23 +56,48 @@ TEST(Pack, RenamesOwnNamesButNotStandardOnesOrLiterals) {
 }
 
 TEST(Pack, KeepsStdBeforeANameThatTheProgramMayHide) {
-  EXPECT_EQ(packed("int count = std::count(0);"), "int count=std::count(0);\n");
+  EXPECT_EQ(packed("int fill = std::fill(0);"), "int fill=std::fill(0);\n");
 }
 
 TEST(Pack, SharesAShortNameOnlyBetweenNamesThatNeverMeet) {
   EXPECT_EQ(packed("int twice(int half) { return half + half; } int main() { long sum = 1; sum += "
                    "twice(sum); }"),
             "int b(int a){return a+a;}int main(){long a=1;a+=b(a);}\n");
-  EXPECT_EQ(packed("int one; int two;"), "int a;int b;\n");
+  EXPECT_EQ(packed("int one; int two;"), "int a,b;\n");
 }
 
 TEST(Pack, KeepsAMemberFromHidingWhatItsFunctionsUse) {
-  EXPECT_EQ(packed("int outer; struct Pair { int member; int get() { return outer; } };"),
-            "int a;struct b{int c;int get(){return a;}};\n");
+  EXPECT_EQ(
+      packed("int outer; struct Pair { int member; int get() { return outer; } }; Pair pair;"),
+      "int a;struct b{int c;int get(){return a;}};b c;\n");
 }
 
-TEST(Pack, KeepsStdBeforeMove) {
-  EXPECT_EQ(packed("auto one = std::move(0);"), "auto a=std::move(0);\n");
+TEST(Pack, KeepsParametersApartThroughAConstructorsBraces) {
+  EXPECT_EQ(packed("struct Pair { Pair(int one, long two) : left{one}, right(two) {} "
+                   "int left, right; }; Pair pair;"),
+            "struct a{a(int b,long c):d{b},e(c){}int d,e;};a b;\n");
+}
+
+TEST(Pack, KeepsAMembersNameInAnAlignedStruct) {
+  EXPECT_EQ(packed("struct alignas(8) Box { int side; }; long area = Box().side;"),
+            "struct alignas(8)b{int a;};long a=b().a;\n");
+}
+
+TEST(Pack, CopiesWhatWasMoved) {
+  EXPECT_EQ(packed("auto one = std::move((1) + 2);"), "auto a=(1)+2;\n");
+}
+
+TEST(Pack, JoinsDeclarationsOfOneType) {
+  EXPECT_EQ(packed("int one; int two = 0xFF; bool three = true; int* four; long five;"),
+            "int a,b=255,c=1;int*d;long e;\n");
+}
+
+TEST(Pack, DropsWhatOnlyUnusedCodeNames) {
+  EXPECT_EQ(packed(R"(long helper() { return 1; }
+      class Fallback { public: Fallback() { helper(); } };
+      template <class Kind = Fallback> Kind make() { return {}; }
+      int main() { make<long>(); })"),
+            "template<class a>a b(){return{};}int main(){b<long>();}\n");
 }
 
 TEST(Pack, DefinesAMacroOnlyWhenThatPays) {
@@ -91,11 +116,11 @@ TEST(Pack, DropsBracesAroundOneStatementUnlessAnElseNeedsThem) {
 
 TEST(Pack, MakesStructsOfClassesAndPutsAConstantWhereThatIsShorter) {
   EXPECT_EQ(packed("template <class T> class Half { public: T value = 1 / kTwo;"
-                   "private: static constexpr float kTwo = 2; };"),
-            "template<class a>struct b{a c=1/float(2);};\n");
+                   "private: static constexpr float kTwo = 2; }; Half<int> half;"),
+            "template<class a>struct b{a c=1/float(2);};b<int>c;\n");
   EXPECT_EQ(packed("constexpr double kHalf = 0.5; long one = kHalf + kHalf;"), "long a=.5+.5;\n");
   EXPECT_EQ(packed("constexpr long kLarge = 1'000'000; long twice = kLarge + kLarge;"),
-            "constexpr long a=1000000;long b=a+a;\n");
+            "const long a=1000000;long b=a+a;\n");
 }
 
 TEST(Pack, DropsWhatOneFileHasNoNeedOf) {

@@ -100,7 +100,11 @@ TEST(Cuts, HoldForEveryCoverEvenWhenMadeOfCuts) {
     }
     for (unsigned bits = 0; bits < 1U << component.holesOf.size(); ++bits) {
       const std::bitset<32> chosen(bits);
-      if (!coversAll(component, chosen)) continue;
+      Choice choice;
+      for (int position = 0; position < component.holesOf.size(); ++position) {
+        if (chosen[position]) choice.push_back(position);
+      }
+      if (!coversAll(component, choice)) continue;
       for (int index = 0; index < positionsOf.size(); ++index) {
         const auto isChosen = [&](int position) { return chosen[position]; };
         const Lists::List positions = positionsOf[index];

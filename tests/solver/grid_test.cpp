@@ -1,10 +1,10 @@
-// The stages that work on the grid: holes, sweep, reduction, components and pruning.
+// The stages that work on the grid: holes, sweep, slide, reduction and components.
 #include <gtest/gtest.h>
 
 #include "solver/cover/components.hpp"
 #include "solver/grid/holes.hpp"
-#include "solver/grid/prune.hpp"
 #include "solver/grid/reduce.hpp"
+#include "solver/grid/slide.hpp"
 #include "solver/grid/sweep.hpp"
 #include "support.hpp"
 
@@ -66,11 +66,6 @@ TEST(Sweep, StandsDownAndRightOfEachFirstHoleButInsideTheCity) {
   EXPECT_EQ(sweep(city, findHoles(city)), (Cover{{1, 1}, {1, 4}, {3, 1}, {3, 4}}));
 }
 
-TEST(Sweep, CompletesAPartialCover) {
-  const City city{3, 6, 1, {}};
-  EXPECT_EQ(sweep(city, findHoles(city), {{1, 4}}), (Cover{{1, 4}, {1, 1}}));
-}
-
 TEST(Sweep, AlwaysCovers) {
   for (int seed = 0; seed < kCities; ++seed) {
     const City city = smallCity(seed);
@@ -78,12 +73,61 @@ TEST(Sweep, AlwaysCovers) {
   }
 }
 
-TEST(Prune, LeavesACoverWithNoRedundantAntenna) {
+Slider sliderOf(const City& city) {
+  CellSet anywhere(city);
+  anywhere.insert(wholeOf(city));
+  return {city, findHoles(city), anywhere};
+}
+
+TEST(Slide, CollectsSlackUntilAnAntennaIsRedundant) {
+  const City row{1, 9, 1, {}};
+  Cover cover = {{0, 0}, {0, 3}, {0, 5}, {0, 8}};
+  ASSERT_FALSE(hasRedundantAntenna(row, cover));
+  sliderOf(row).slide(cover, Direction{1, 1});
+  EXPECT_EQ(cover, (Cover{{0, 1}, {0, 4}, {0, 7}}));
+}
+
+TEST(Slide, KeepsACoverACoverAndNeverAddsAnAntenna) {
   for (int seed = 0; seed < kCities; ++seed) {
     const City city = smallCity(seed);
-    const Cover pruned = prune(city, findHoles(city), cellsOf(city));
-    ASSERT_TRUE(isCover(city, pruned)) << seed;
-    ASSERT_FALSE(hasRedundantAntenna(city, pruned)) << seed;
+    Random random(seed);
+    Slider slider = sliderOf(city);
+    Cover cover = sweep(city, findHoles(city));
+    for (int extra = seed % 4; extra > 0; --extra) {
+      cover.push_back({below(city.rows, random), below(city.cols, random)});
+    }
+    for (int slide = 0; slide < 8; ++slide) {
+      const int before = sizeOf(cover);
+      slider.slide(cover, random);
+      ASSERT_TRUE(isCover(city, cover)) << seed;
+      ASSERT_LE(sizeOf(cover), before) << seed;
+    }
+  }
+}
+
+TEST(Slide, ToNowhereLeavesACoverWithNoRedundantAntenna) {
+  for (int seed = 0; seed < kCities; ++seed) {
+    const City city = smallCity(seed);
+    Cover cover = cellsOf(city);
+    sliderOf(city).slide(cover, kNowhere);
+    ASSERT_TRUE(isCover(city, cover)) << seed;
+    ASSERT_FALSE(hasRedundantAntenna(city, cover)) << seed;
+  }
+}
+
+TEST(Slide, CarriesACoverOverToWhatReductionLeaves) {
+  for (int seed = 0; seed < 20; ++seed) {
+    Random random(seed);
+    const City city = randomCity(45, 45, 1 + seed % 2, 90 - seed % 2 * 60, random);
+    Budget budget = budgetOfLooks(seed % 3 == 0 ? seed : 1000);
+    const Reduced reduced = reduce(city, findHoles(city), budget);
+    Cover cover = sweep(city, findHoles(city));
+    const int before = sizeOf(cover);
+    Slider(city, reduced.holes, reduced.positions).slide(cover, kNowhere);
+    for (const Cell antenna : cover) ASSERT_TRUE(reduced.positions.contains(antenna)) << seed;
+    cover.insert(cover.end(), reduced.placed.begin(), reduced.placed.end());
+    ASSERT_TRUE(isCover(city, cover)) << seed;
+    ASSERT_LE(sizeOf(cover), before) << seed;
   }
 }
 

@@ -3,8 +3,9 @@
 
 #include <gtest/gtest.h>
 
+#include <climits>
+
 #include "solver/bound/cut_bound.hpp"
-#include "solver/tiles.hpp"
 #include "support.hpp"
 
 namespace antenas {
@@ -86,16 +87,22 @@ TEST(Solve, ReportsProgressThatOnlyImproves) {
   }));
 }
 
-TEST(Tiles, BringTheSweepMostOfTheWayToTheBound) {
+TEST(Solve, HasMostOfItsGainAfterAFewSlides) {
   Random random(2);
   const City city = randomCity(110, 120, 1, 500, random);
-  const Cover swept = sweep(city, findHoles(city));
-  Solution solution{swept, solveWithin(city, stepBudget(1000)).bound, sizeOf(swept)};
-  Budget budget = stepBudget(30);
-  improveByTiles(city, solution, random, budget);
+  const int bound = solveWithin(city, stepBudget(1000)).bound;
+  const Solution solution = solveWithin(city, stepBudget(16));
   EXPECT_TRUE(isCover(city, solution.cover));
-  EXPECT_FALSE(hasRedundantAntenna(city, solution.cover));
-  EXPECT_LT(sizeOf(solution.cover) - solution.bound, (sizeOf(swept) - solution.bound) / 4);
+  EXPECT_LT(sizeOf(solution.cover) - bound, (solution.sweepCount - bound) / 4);
+}
+
+TEST(Solve, KeepsWhatAnInterruptedDiveHasFound) {
+  const City city = hardCity();
+  int previous = INT_MAX;
+  for (const int steps : {0, 30, 110}) {  // The sweep, the slides, and most of the first dive.
+    const int count = sizeOf(solveWithin(city, stepBudget(steps)).cover);
+    EXPECT_LT(count, std::exchange(previous, count)) << steps;
+  }
 }
 
 TEST(Budget, GivesExactlyItsSteps) {

@@ -4,7 +4,7 @@
 
 #include "city/phrases.hpp"
 #include "cli/check/coverage.hpp"
-#include "solver/cover/lists.hpp"
+#include "solver/containers.hpp"
 
 namespace antenas {
 

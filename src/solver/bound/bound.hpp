@@ -32,6 +32,8 @@ class PlainBound {
       : relaxation_(component.holesOf, std::vector<Constraint>(component.positionsOf.size()),
                     std::vector<float>(component.holesOf.size())) {}
 
+  static constexpr auto atOnce = latticeBound;
+
   [[nodiscard]] int value() const { return value_; }
   [[nodiscard]] int passesDone() const { return passesDone_; }
   [[nodiscard]] const Relaxation& relaxation() const { return relaxation_; }

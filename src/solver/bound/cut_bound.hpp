@@ -14,7 +14,7 @@
 #include "solver/bound/relaxation.hpp"
 #include "solver/budget.hpp"
 #include "solver/cover/components.hpp"
-#include "solver/cover/lists.hpp"
+#include "solver/lists.hpp"
 
 namespace antenas {
 
@@ -23,6 +23,8 @@ class CutBound {
   explicit CutBound(const Component& component) : component_(component), plain_(component) {}
   CutBound(const CutBound&) = delete;  // `relaxation_` points into this object.
   CutBound& operator=(const CutBound&) = delete;
+
+  static constexpr auto atOnce = latticeBound;
 
   [[nodiscard]] int value() const { return std::max(value_, plain_.value()); }
 

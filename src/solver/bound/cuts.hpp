@@ -16,7 +16,7 @@
 
 #include "solver/bound/relaxation.hpp"
 #include "solver/budget.hpp"
-#include "solver/cover/lists.hpp"
+#include "solver/lists.hpp"
 #include "solver/random.hpp"
 
 namespace antenas {

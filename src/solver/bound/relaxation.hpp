@@ -12,7 +12,7 @@
 #include <utility>
 #include <vector>
 
-#include "solver/cover/lists.hpp"
+#include "solver/lists.hpp"
 
 namespace antenas {
 

@@ -10,10 +10,10 @@
 #include "city/city.hpp"
 #include "city/grid.hpp"
 #include "solver/budget.hpp"
-#include "solver/cover/lists.hpp"
 #include "solver/grid/cell_set.hpp"
 #include "solver/grid/holes.hpp"
 #include "solver/grid/reduce.hpp"
+#include "solver/lists.hpp"
 #include "solver/random.hpp"
 
 namespace antenas {
@@ -24,8 +24,8 @@ struct Component {
   Lists positionsOf;  // By hole.
 };
 
-// A link is a hole and a position that serves it. This many keep a run under 256 MB.
-constexpr std::int64_t kMaxLinks = 7'000'000;
+// A link is a hole and a position that serves it. This many keep a run under 160 MB.
+constexpr std::int64_t kMaxLinks = 4'000'000;
 
 // The next stages visit positions in this order. They need it shuffled, or they oscillate; by
 // number of holes, so that loop lengths are predictable; and within blocks of neighbours, for the
@@ -50,8 +50,7 @@ inline void orderForPasses(std::vector<Cell>& positions, const Grid<int>& holeCo
   std::vector<Component> components;
   if (budget.timeIsUp()) return components;
 
-  std::vector<Cell> holes;
-  reduced.holes.forEach(wholeOf(city), [&](Cell hole) { holes.push_back(hole); });
+  std::vector<Cell> holes = reduced.holes.members();
   const Grid<int> holeCounts = countSquares(city, holes);
   Grid<int> numberOf(city.rows, city.cols);
   CellSet unseenHoles = reduced.holes;

@@ -47,6 +47,12 @@ class CellSet {
     });
   }
 
+  [[nodiscard]] std::vector<Cell> members() const {
+    std::vector<Cell> cells;
+    forEach(whole_, [&](Cell cell) { cells.push_back(cell); });
+    return cells;
+  }
+
   // The smallest box around the members inside `box`. It is empty if there are none.
   [[nodiscard]] Box bounds(Box box) const {
     Box found{whole_.bottom, whole_.right, -1, -1};
@@ -57,13 +63,14 @@ class CellSet {
       if (bits == 0) return;
       while ((words_[slice.start + slice.top] & bits) == 0) ++slice.top;
       while ((words_[slice.start + slice.bottom] & bits) == 0) --slice.bottom;
-      found = {std::min(found.top, slice.top),
-               std::min(found.left, slice.firstCol + __builtin_ctzll(bits)),
-               std::max(found.bottom, slice.bottom),
-               slice.firstCol + kWordBits - 1 - __builtin_clzll(bits)};
+      found = hull(found, {slice.top, slice.firstCol + __builtin_ctzll(bits), slice.bottom,
+                           slice.firstCol + kWordBits - 1 - __builtin_clzll(bits)});
     });
     return found;
   }
+
+  // For a box with at least one member: whether there is any other.
+  [[nodiscard]] bool hasSeveral(Box box) const { return !isOneCell(bounds(box)); }
 
  private:
   using Word = std::uint64_t;

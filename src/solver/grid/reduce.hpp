@@ -42,11 +42,6 @@ class Reducer {
   }
 
  private:
-  // The cells whose square holds all of `box`.
-  [[nodiscard]] Box reachingAll(Box box) const {
-    return grown({box.bottom, box.right, box.top, box.left}, reach_);
-  }
-
   // An antenna loses nothing by sliding down until a hole is on its top edge or it meets the
   // border. This spares a large L the dearer rule below at nearly every position.
   void keepLowestPositions() {
@@ -75,11 +70,8 @@ class Reducer {
   // A position is needless if another one serves all of its holes.
   void checkPosition(Cell position) {
     const Box served = live_.holes.bounds(square(position, reach_));
-    live_.positions.erase(only(position));
-    if (isEmpty(served)) return;
-    if (isEmpty(live_.positions.bounds(reachingAll(served)))) {
-      live_.positions.insert(only(position));
-    } else {
+    if (isEmpty(served) || live_.positions.hasSeveral(reachingAll(served, reach_))) {
+      live_.positions.erase(only(position));
       holesToCheck_.insert(served);
     }
   }
@@ -88,17 +80,16 @@ class Reducer {
   // If there is just one such position, it gets an antenna.
   void checkHole(Cell hole) {
     const Box servers = live_.positions.bounds(square(hole, reach_));
-    live_.holes.erase(only(hole));
-    const Box needless = live_.holes.bounds(reachingAll(servers));
-    if (!isEmpty(needless)) {
-      live_.holes.erase(needless);
-      positionsToCheck_.insert(grown(needless, reach_));
+    const Box servedWithIt = reachingAll(servers, reach_);
+    if (live_.holes.hasSeveral(servedWithIt)) {
+      positionsToCheck_.insert(grown(live_.holes.bounds(servedWithIt), reach_));
+      live_.holes.erase(servedWithIt);
+      live_.holes.insert(only(hole));
     }
-    if (servers.top == servers.bottom && servers.left == servers.right) {
+    if (isOneCell(servers)) {
       live_.placed.push_back({servers.top, servers.left});
       live_.positions.erase(servers);
-    } else {
-      live_.holes.insert(only(hole));
+      live_.holes.erase(servedWithIt);
     }
   }
 

@@ -7,9 +7,9 @@
 namespace antenas {
 
 // Covers the topmost-leftmost hole with an antenna as far down and right as still reaches it, until
-// no hole is left. Optimal for a single row or an empty city. It completes `cover`, if given one.
-[[nodiscard]] inline Cover sweep(const City& city, CellSet holes, Cover cover = {}) {
-  for (const Cell antenna : cover) holes.erase(square(antenna, city.reach));
+// no hole is left. Optimal for a single row or an empty city.
+[[nodiscard]] inline Cover sweep(const City& city, CellSet holes) {
+  Cover cover;
   for (int row = 0; row < city.rows; ++row) {
     holes.forEach({row, 0, row, city.cols - 1}, [&](Cell hole) {
       const Box positions = intersection(square(hole, city.reach), wholeOf(city));

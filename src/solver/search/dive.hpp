@@ -1,9 +1,9 @@
-// Turns fractional covers into whole ones, eight at a time.
+// Turns fractional covers into whole ones, sixteen at a time.
 //
-// It is the method of relaxation.hpp with a discount: the more of an antenna a position has, the
-// less a further share costs there. As the discount grows, every share drifts to 0 or 1 while the
-// prices keep the holes covered. Each lane sees slightly different costs, and so ends in another
-// cover.
+// It is the method of bound/relaxation.hpp with a discount: the more of an antenna a position has,
+// the less a further share costs there. As the discount grows, every share drifts to 0 or 1 while
+// the prices keep the holes covered. Each lane sees slightly different costs, and so ends in
+// another cover.
 #pragma once
 
 #include <algorithm>
@@ -11,8 +11,9 @@
 #include <vector>
 
 #include "solver/budget.hpp"
+#include "solver/containers.hpp"
 #include "solver/cover/components.hpp"
-#include "solver/cover/lists.hpp"
+#include "solver/lists.hpp"
 #include "solver/random.hpp"
 #include "solver/search/lanes.hpp"
 
@@ -24,120 +25,212 @@ class Diver {
       : holesOf_(component.holesOf),
         positions_(holesOf_.size()),
         prices_(component.positionsOf.size()),
-        bids_(prices_.size(), inEveryLane(kWholeShare)) {
+        bids_(prices_.size(), Lanes(kWholeShare)) {
     for (int position = 0; position < holesOf_.size(); ++position) {
-      positions_[position].stride = factor(kOvershoot / std::max(holesOf_[position].size(), 3));
+      const int length = holesOf_[position].size();
+      if (runs_.empty() || runs_.back().length != length) {
+        runs_.push_back({Lanes(factor(kOvershoot / std::max(length, 3))), length, position, 0});
+      }
+      ++runs_.back().count;
     }
   }
 
-  // Starts where the last dive ended: the small discount at first melts that cover again, while the
-  // prices stay good. False if the budget ran out on the way. O(passes * links).
-  [[nodiscard]] bool dive(int passes, Random& random, Budget& budget) {
+  // Starts where the last dive ended: a small discount melts that cover again, while the prices
+  // stay good. It stops where the budget ends. O(passes * links).
+  void dive(int passes, Random& random, Budget& budget) {
     drawCosts(random);
-    for (int pass = 0; pass < passes; ++pass) {
-      if (!budget.takeStep()) return false;
-      moveShares(discountAt(pass, passes));
-      movePrices();
+    for (Lane& discount : discounts_.values) {
+      discount = discountOf(std::max(kLeastStart + below(100, random) * kStartRange / 100,
+                                     std::min(kHeadStart / passes, kMostStart)));
     }
-    return true;
+    rise_ = Lanes(discountOf(kFastestRise / passes));
+    for (double pass = 0; pass < passes && budget.takeStep(); ++pass) {
+      const double timeLeft = (kSettledAt - pass / passes) / (kSettledAt - kMeltedAt);
+      isMelting_ = timeLeft >= 1;
+      halfOfTimeLeft_ = Lanes(factor(std::clamp(timeLeft, 0.0, 0.99) / 2));
+#if __SSE2__ && __linux__
+      if (__builtin_cpu_supports("avx2")) {
+        passWide();
+        continue;
+      }
+#endif
+      for (const int lane : {0, kLanes / 2}) passOver<Narrow>(lane);
+    }
   }
 
   // From 0 to 1.
   [[nodiscard]] double share(int position, int lane) const {
-    return positions_[position].share[lane] / kWholeShare;
+    return positions_[position].share.values[lane] / double{kWholeShare};
   }
 
  private:
   // The fixed-point cost of one antenna. It leaves room for sums of up to four times as much.
-  static constexpr double kCost = 8192;
-  // How far a bid rises for a hole with no share at all. More settles sooner, in worse covers.
-  static constexpr double kStiffness = 0.115;
-  // Shares are stored times the stiffness, so that they can be taken straight off the bids.
-  static constexpr double kWholeShare = kStiffness * kCost;
+  static constexpr int kCost = 8192;
+  // How far a bid rises for a hole with no share at all: more settles sooner, in worse covers.
+  // Shares are stored in this unit, so that they can be taken straight off the bids.
+  static constexpr Lane kWholeShare = 1000;
   // Shares and prices move further than would be best right now. Much more and they oscillate.
   static constexpr double kOvershoot = 1.4;
-  static constexpr double kPriceOvershoot = 0.2;
-  // Lane by lane, how far costs stray. More explores more, but solves a problem less like ours.
-  static constexpr double kLeastNoise = 0.02;
-  static constexpr double kNoisePerLane = 0.008;
+  // How far costs stray. More explores more, but solves a problem less like ours.
+  static constexpr double kNoise = 0.05;
   // A tiny component has too few costs for small strays to add up to another cover.
-  static constexpr double kNoiseWhenTiny = 2;
+  static constexpr double kNoiseWhenTiny = 8;
 
-  // All that a position can have when L is 3. More copies gain nothing.
-  static constexpr int kMostUnrolledHoles = 9;
+  // Discounts, as parts of the cost. A lane that starts low melts the whole of its last cover, and
+  // one that starts high only the weak spots. A short dive has no time to melt all.
+  static constexpr double kLeastStart = 0.01;
+  static constexpr double kStartRange = 0.065;
+  static constexpr double kHeadStart = 3;
+  static constexpr double kMostStart = 0.065;
+  static constexpr double kFastestRise = 0.8;  // Over a whole dive.
+  static constexpr double kMostDiscount = 0.25;
+  // As parts of a dive's length.
+  static constexpr double kMeltedAt = 0.18;
+  static constexpr double kSettledAt = 0.97;
 
   struct Position {
     Lanes share;
     Lanes cost;
-    Lanes stride;
   };
 
-  // Slow through the range where the cover takes shape, then steep to settle what is left. A short
-  // dive starts higher, as it has no time to melt all of the last cover.
-  [[nodiscard]] static double discountAt(double pass, double passes) {
-    constexpr double kHeadStart = 3;
-    constexpr double kSlowRise = 0.13;
-    constexpr double kSteepRise = 0.09;
-    static_assert(kSlowRise + kSteepRise < 2 * kStiffness, "factor() cannot hold it");
-    const double start = std::min(kHeadStart / passes, kSlowRise / 2);
-    const double depth = pass / passes;
-    const double fourthPower = depth * depth * depth * depth;
-    return start + (kSlowRise - start) * depth + kSteepRise * fourthPower * fourthPower;
+  // Positions in a row that have equally many holes.
+  struct Run {
+    Lanes stride;
+    int length;
+    int first;
+    int count;
+  };
+
+  // What scale() turns eight times a share into its discount with.
+  [[nodiscard]] static Lane discountOf(double part) {
+    return factor(part * kCost / kWholeShare / 8);
   }
 
   void drawCosts(Random& random) {
-    const double noisePerLane = kNoisePerLane + kNoiseWhenTiny / (sizeOf(positions_) + 10);
+    const auto noise =
+        static_cast<int>(kCost * (kNoise + kNoiseWhenTiny / (sizeOf(positions_) + 10)));
     for (Position& position : positions_) {
-      std::uint64_t bytes = random();
-      for (int lane = 0; lane < kLanes; ++lane, bytes >>= 8) {
-        const double stray = static_cast<std::int8_t>(bytes) / 256.0;
-        const double noise = kLeastNoise + noisePerLane * lane;
-        position.cost[lane] = static_cast<std::uint16_t>(kCost * (1 + noise * stray));
+      std::uint64_t bits = random();
+      for (Lane& cost : position.cost.values) {
+        cost = static_cast<Lane>(kCost - noise / 2 + noise * (bits % kLanes) / kLanes);
+        bits /= kLanes;
       }
     }
   }
 
-  void moveShares(double discount) {
-    const Lanes quarterDiscount = factor(discount / kStiffness / 4);
+#if __SSE2__ && __linux__
+  [[gnu::target("avx2"), gnu::flatten]] void passWide() {
+    passOver<Wide>(0);
+  }
+#endif
+
+  template <class Register>
+  [[gnu::always_inline]] void passOver(int lane) {
+    for (Run& run : runs_) {
+      // A length that the compiler knows unrolls the loops. With L = 3, none is above 9.
+      switch (run.length) {
+        case 4:
+          moveShares<Register>(lane, run, 4);
+          break;
+        case 5:
+          moveShares<Register>(lane, run, 5);
+          break;
+        case 6:
+          moveShares<Register>(lane, run, 6);
+          break;
+        case 7:
+          moveShares<Register>(lane, run, 7);
+          break;
+        case 8:
+          moveShares<Register>(lane, run, 8);
+          break;
+        case 9:
+          moveShares<Register>(lane, run, 9);
+          break;
+        default:
+          moveShares<Register>(lane, run, run.length);
+      }
+    }
+    movePrices<Register>(lane);
+    moveDiscounts<Register>(lane);
+  }
+
+  // Most of the solver's time is spent here. Members are copied first, or each store would make the
+  // compiler read them again.
+  template <class Register>
+  [[gnu::always_inline]] void moveShares(int lane, Run& run, int length) {
+    const Register stride = run.stride.from<Register>(lane);
+    const Register discount = discounts_.from<Register>(lane);
     Lanes* const bids = bids_.data();
-    int index = 0;
-    for (Position& position : positions_) {
-      moveShare<kMostUnrolledHoles>(position, holesOf_[index++], bids, quarterDiscount);
+    const int* holes = holesOf_[run.first].begin();
+    Position* position = &positions_[run.first];
+    for (int left = run.count; left > 0; --left, ++position, holes += length) {
+      auto& share = position->share.from<Register>(lane);
+      Register profit = share * 8;
+      scale(profit, discount);
+      profit -= position->cost.from<Register>(lane);
+#pragma GCC unroll 9
+      for (int index = 0; index < length; ++index)
+        addPositivePart(profit, bids[holes[index]].from<Register>(lane));
+      scale(profit, stride);
+
+      // It gives up what it has and takes what it wants, between none and a whole one.
+      Register release = share;
+      Register wanted{};
+      addPositivePart(wanted, share + profit);
+      addPositivePart(release, share + profit - kWholeShare);
+      release -= wanted;
+#pragma GCC unroll 9
+      for (int index = 0; index < length; ++index)
+        bids[holes[index]].from<Register>(lane) += release;
+      share -= release;
     }
   }
 
-  // Most of the solver's time is spent here, so each small number of holes gets a copy with its
-  // loops unrolled. The copy for 0 takes any number.
-  template <int kHoles>
-  [[gnu::always_inline]] static void moveShare(Position& position, Lists::List holes, Lanes* bids,
-                                               Lanes quarterDiscount) {
-    if constexpr (kHoles > 0) {
-      if (holes.size() != kHoles) {
-        return moveShare<kHoles - 1>(position, holes, bids, quarterDiscount);
-      }
-      holes.pastBack = holes.front + kHoles;  // No change, but now the compiler knows the length.
-    }
-    Lanes profit = scaled(position.share * 4, quarterDiscount) - position.cost;
-#pragma GCC unroll 9
-    for (const int hole : holes) profit += positivePart(bids[hole]);
-    const Lanes wanted = position.share + scaled(profit, position.stride);
-    const Lanes change = clamped(wanted, inEveryLane(kWholeShare)) - position.share;
-    position.share += change;
-#pragma GCC unroll 9
-    for (const int hole : holes) bids[hole] -= change;
-  }
-
-  void movePrices() {
-    Lanes* bid = bids_.data();
-    for (Lanes& price : prices_) {
-      Lanes change = positivePart(*bid) - price;
-      change += scaled(change, factor(kPriceOvershoot));
+  template <class Register>
+  [[gnu::always_inline]] void movePrices(int lane) {
+    Lanes* bids = bids_.data();
+    for (Lanes& prices : prices_) {
+      auto& bid = bids++->from<Register>(lane);
+      auto& price = prices.from<Register>(lane);
+      Register change = -price;
+      addPositivePart(change, bid);
+      change += Register(decltype(bid < price)(change) >> 2);
       price += change;
-      *bid++ += change;
+      bid += change;
     }
   }
 
+  // Raises a lane's discount only while its shares settle too slowly to be done in time. So a dive
+  // lingers wherever the cover takes shape, which differs from city to city.
+  template <class Register>
+  [[gnu::always_inline]] void moveDiscounts(int lane) {
+    constexpr int kSamples = 1024;
+    Register unsettled{};  // The sum of the distances to 0 or 1, scaled to fit.
+    for (int index = 0; index < sizeOf(positions_); index += sizeOf(positions_) / kSamples + 1) {
+      const Register share = positions_[index].share.from<Register>(lane);
+      Register pastHalf{};
+      addPositivePart(pastHalf, 2 * share - kWholeShare);
+      unsettled += (share - pastHalf) >> 4;
+    }
+    if (isMelting_) {
+      melted_.from<Register>(lane) = unsettled;
+      return;
+    }
+    Register halfOfAllowed = melted_.from<Register>(lane);
+    scale(halfOfAllowed, halfOfTimeLeft_.from<Register>(lane));
+    auto& discount = discounts_.from<Register>(lane);
+    discount += rise_.from<Register>(lane) &
+                Register((unsettled >= 2 * halfOfAllowed) & (discount < discountOf(kMostDiscount)));
+  }
+
+  Lanes discounts_;
+  Lanes rise_;
+  Lanes melted_;  // How unsettled each lane was when it had melted.
+  Lanes halfOfTimeLeft_;
+  bool isMelting_ = true;
   const Lists& holesOf_;
+  std::vector<Run> runs_;
   std::vector<Position> positions_;
   std::vector<Lanes> prices_;
   std::vector<Lanes> bids_;

@@ -6,76 +6,114 @@
 // either.
 #pragma once
 
-#include <utility>
 #include <vector>
 
+#include "solver/containers.hpp"
 #include "solver/cover/choice.hpp"
 #include "solver/cover/components.hpp"
-#include "solver/cover/lists.hpp"
+#include "solver/lists.hpp"
 
 namespace antenas {
 
-constexpr int kNone = -1;
+class Fusion {
+ public:
+  // Where a cover has several servers for a hole, any of them will do for its edge.
+  Fusion(const Component& component, const Choice& kept, const Choice& offered)
+      : holesOf_(component.holesOf),
+        antennas_(holesOf_.size()),
+        edges_(component.positionsOf.size()) {
+    for (const int antenna : kept) {
+      antennas_[antenna].isKept = true;
+      for (const int hole : holesOf_[antenna]) edges_[hole].kept = antenna;
+    }
+    for (const int antenna : offered) {
+      const bool isCommon = antennas_[antenna].isKept;
+      (isCommon ? common_ : newcomers_).push_back(antenna);
+      for (const int hole : holesOf_[antenna]) {
+        edges_[hole].offered = antenna;
+        if (isCommon) edges_[hole].kept = kNone;
+      }
+    }
+  }
 
-struct Edge {
-  int kept = kNone;
-  int offered = kNone;
-  bool isNeeded = true;
+  [[nodiscard]] Choice run() {
+    for (const int newcomer : newcomers_) match(newcomer);
+    return vertexCover();
+  }
+
+ private:
+  static constexpr int kNone = -1;
+
+  struct Antenna {
+    bool isKept = false;
+    int partner = kNone;
+    int reachedFrom = kNone;
+  };
+
+  struct Edge {
+    int kept = kNone;
+    int offered = kNone;
+  };
+
+  // Looks, breadth first, for an alternating path to a kept antenna without a partner. If there is
+  // none, those that it reached stay so: they do the work of their partners and of the newcomer.
+  void match(int newcomer) {
+    const int first = sizeOf(reached_);
+    reachFrom(newcomer);
+    for (int next = first; next < sizeOf(reached_); ++next) {
+      const int partner = antennas_[reached_[next]].partner;
+      if (partner != kNone) {
+        reachFrom(partner);
+        continue;
+      }
+      pairUpPathTo(reached_[next]);
+      for (; sizeOf(reached_) > first; reached_.pop_back())
+        antennas_[reached_.back()].reachedFrom = kNone;
+    }
+  }
+
+  void reachFrom(int newcomer) {
+    for (const int hole : holesOf_[newcomer]) {
+      const auto [kept, offered] = edges_[hole];
+      if (offered != newcomer || kept == kNone || antennas_[kept].reachedFrom != kNone) continue;
+      antennas_[kept].reachedFrom = newcomer;
+      reached_.push_back(kept);
+    }
+  }
+
+  void pairUpPathTo(int kept) {
+    while (kept != kNone) {
+      const int newcomer = antennas_[kept].reachedFrom;
+      const int formerPartner = antennas_[newcomer].partner;
+      antennas_[kept].partner = newcomer;
+      antennas_[newcomer].partner = kept;
+      kept = formerPartner;
+    }
+  }
+
+  // One of each pair: the kept antenna if it stays reached, and else the newcomer.
+  [[nodiscard]] Choice vertexCover() const {
+    Choice fused = common_;
+    for (const int newcomer : newcomers_) {
+      const int partner = antennas_[newcomer].partner;
+      if (partner != kNone)
+        fused.push_back(antennas_[partner].reachedFrom == kNone ? newcomer : partner);
+    }
+    return fused;
+  }
+
+  const Lists& holesOf_;
+  std::vector<Antenna> antennas_;  // By position.
+  std::vector<Edge> edges_;        // By hole.
+  Choice common_;
+  Choice newcomers_;  // Offered, and not kept.
+  Choice reached_;    // Kept.
 };
 
-// By hole. Where a cover has several servers for one, any of them will do.
-[[nodiscard]] inline std::vector<Edge> edgesBetween(const Component& component, const Choice& kept,
-                                                    const Choice& offered) {
-  std::vector<Edge> edges(component.positionsOf.size());
-  for (int position = 0; position < sizeOf(kept); ++position) {
-    if ((kept[position] | offered[position]) == 0) continue;
-    for (const int hole : component.holesOf[position]) {
-      (kept[position] == 0 ? edges[hole].offered : edges[hole].kept) = position;
-      edges[hole].isNeeded &= kept[position] != offered[position];
-    }
-  }
-  return edges;
-}
-
-// Ties go to `offered`, so that a search keeps moving. An empty `kept` stands for no cover yet.
+// Ties go to `offered`, so that a search keeps moving.
 [[nodiscard]] inline Choice fuse(const Component& component, const Choice& kept,
                                  const Choice& offered) {
-  const std::vector<Edge> edges = edgesBetween(component, kept, offered);
-  Choice fused = offered;
-  std::vector<int> partner(kept.size(), kNone);
-  std::vector<int> reachedFrom = partner;
-  std::vector<int> reached;  // Kept antennas, by alternating paths from the newcomer.
-  const auto reachFrom = [&](int antenna) {
-    for (const int hole : component.holesOf[antenna]) {
-      const Edge edge = edges[hole];
-      if (!edge.isNeeded || edge.offered != antenna || reachedFrom[edge.kept] != kNone) continue;
-      reachedFrom[edge.kept] = antenna;
-      reached.push_back(edge.kept);
-    }
-  };
-  for (int newcomer = 0; newcomer < sizeOf(kept); ++newcomer) {
-    if (offered[newcomer] <= kept[newcomer]) continue;
-    reached.clear();
-    reachFrom(newcomer);
-    int next = 0;
-    while (next < sizeOf(reached) && partner[reached[next]] != kNone) {
-      reachFrom(partner[reached[next++]]);
-    }
-
-    if (next == sizeOf(reached)) {
-      // No path to an unmatched antenna: those reached do the work of their partners and one more.
-      fused[newcomer] = 0;
-      for (const int antenna : reached) std::swap(fused[antenna], fused[partner[antenna]]);
-      continue;
-    }
-    // Each antenna on that path takes the one it was reached from as its partner.
-    for (int antenna = reached[next]; antenna != kNone;) {
-      partner[antenna] = reachedFrom[antenna];
-      std::swap(antenna, partner[partner[antenna]]);
-    }
-    for (const int antenna : reached) reachedFrom[antenna] = kNone;
-  }
-  return fused;
+  return Fusion(component, kept, offered).run();
 }
 
 }  // namespace antenas

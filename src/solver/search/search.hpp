@@ -1,14 +1,18 @@
-// The search for a small cover of one component. It dives again and again, and fuses what
-// each dive finds into the best cover so far.
+// The search for a small cover of one component. It dives again and again, and fuses what each dive
+// finds into the best cover so far.
 #pragma once
 
 #include <algorithm>
 #include <array>
 
 #include "city/city.hpp"
+#include "city/grid.hpp"
 #include "solver/budget.hpp"
+#include "solver/containers.hpp"
 #include "solver/cover/choice.hpp"
 #include "solver/cover/components.hpp"
+#include "solver/grid/cell_set.hpp"
+#include "solver/grid/slide.hpp"
 #include "solver/random.hpp"
 #include "solver/search/dive.hpp"
 #include "solver/search/fuse.hpp"
@@ -16,57 +20,77 @@
 
 namespace antenas {
 
+// What the searches of all components share.
+struct Commons {
+  Slider slider;       // Over the holes and positions that reduction left.
+  CellSet unclaimed;   // The antennas of the cover so far that no search has taken over.
+  Grid<int> numberOf;  // Of each position, within its component.
+};
+
 class Search {
  public:
-  explicit Search(const Component& component)
-      : component_(component),
-        diver_(component),
-        passes_(std::min(kFirstPasses, kFirstLinkVisits / component.holesOf.itemCount() + 1)),
-        count_(component.holesOf.size()) {}
+  Search(const Component& component, Commons& commons)
+      : component_(component), commons_(commons), diver_(component) {
+    for (int position = 0; position < sizeOf(component.positions); ++position) {
+      const Cell cell = component.positions[position];
+      commons.numberOf[cell] = position;
+      if (commons.unclaimed.contains(cell)) best_.push_back(position);
+      commons.unclaimed.erase(only(cell));
+    }
+    lineages_.fill(best_);
+  }
 
   // The length of the next dive.
   [[nodiscard]] int passes() const { return passes_; }
 
-  // Antennas in the best cover. Before there is one, the number of positions.
-  [[nodiscard]] int count() const { return count_; }
+  // Antennas in the best cover.
+  [[nodiscard]] int count() const { return sizeOf(best_); }
 
-  // One dive, of which the lanes are fused only until the count meets `bound`.
+  // One dive, of which the lanes are fused only until the count meets `bound`. The first lane is
+  // used even if the budget ends during the dive.
   void improve(int bound, Random& random, Budget& budget) {
-    if (!diver_.dive(passes_, random, budget)) return;
-    const bool isFirstDive = best_.empty();
-    for (int lane = 0; lane < kLanes && count_ > bound && !budget.timeIsUp(); ++lane) {
-      const Choice found =
-          roundShares(component_, [&](int position) { return diver_.share(position, lane); });
-      best_ = fuse(component_, best_, found);
-      if (!isFirstDive) {
-        bestOfLane_[lane] = fuse(component_, bestOfLane_[lane], found);
-        best_ = fuse(component_, best_, bestOfLane_[lane]);
-      }
-      count_ = static_cast<int>(std::count(best_.begin(), best_.end(), 1));
+    diver_.dive(passes_, random, budget);
+    for (int lane = 0; lane < kLanes && count() > bound; ++lane) {
+      Choice& lineage = lineages_[lane / kLanesPerLineage];
+      absorb(lineage,
+             roundShares(component_, [&](int position) { return diver_.share(position, lane); }),
+             random);
+      const bool isLate = budget.timeIsUp();
+      if (isLate || (lane + 1) % kLanesPerLineage == 0) absorb(best_, lineage, random);
+      if (isLate) break;
     }
-    passes_ = std::min(passes_ + passes_ / 3 + 1, kMostPasses);
+    passes_ = std::min(passes_ + passes_ / 3, kMostPasses);
   }
 
-  void appendBestTo(Cover& cover) const {
-    for (int position = 0; position < sizeOf(best_); ++position) {
-      if (best_[position] != 0) cover.push_back(component_.positions[position]);
-    }
-  }
+  void appendBestTo(Cover& cover) const { append(best_, cover); }
 
  private:
   // Short dives give a good cover soon, long ones a better one. Beyond the most they gain nothing.
-  static constexpr int kFirstPasses = 100;
-  static constexpr int kMostPasses = 500;
-  // Shortens the first dive of a huge component, so that it too ends within the default limit.
-  static constexpr int kFirstLinkVisits = 100'000'000;
+  static constexpr int kFirstPasses = 120;
+  static constexpr int kMostPasses = 800;
+  static constexpr int kLanesPerLineage = 4;
+
+  // A slide first, as it lines the antennas up in a new way for the fusion.
+  void absorb(Choice& kept, const Choice& offered, Random& random) {
+    Cover cover;
+    append(kept, cover);
+    commons_.slider.slide(cover, random);
+    kept.clear();
+    for (const Cell antenna : cover) kept.push_back(commons_.numberOf[antenna]);
+    kept = fuse(component_, kept, offered);
+  }
+
+  void append(const Choice& choice, Cover& cover) const {
+    for (const int position : choice) cover.push_back(component_.positions[position]);
+  }
 
   const Component& component_;
+  Commons& commons_;
   Diver diver_;
-  int passes_;
-  int count_;
+  int passes_ = kFirstPasses;
   Choice best_;
-  // Rival lineages. They collect good regions that only pay together, which `best_` would refuse.
-  std::array<Choice, kLanes> bestOfLane_;
+  // Rivals of `best_`. They collect good regions that only pay together, which it would refuse.
+  std::array<Choice, kLanes / kLanesPerLineage> lineages_;
 };
 
 }  // namespace antenas

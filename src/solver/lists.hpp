@@ -4,12 +4,9 @@
 #include <numeric>
 #include <vector>
 
-namespace antenas {
+#include "solver/containers.hpp"
 
-template <class Container>
-[[nodiscard]] int sizeOf(const Container& container) {
-  return static_cast<int>(container.size());
-}
+namespace antenas {
 
 class Lists {
  public:

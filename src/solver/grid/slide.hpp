@@ -1,0 +1,101 @@
+// The local search that removes redundant antennas.
+//
+// An antenna's own holes are those that no other antenna serves. With none, it is redundant.
+// Otherwise it may stand wherever it still serves them. A slide takes the antennas in order along a
+// direction and moves each as far that way as it may. Each move frees those ahead to move further,
+// so slack collects until some antenna has no hole of its own.
+#pragma once
+
+#include <numeric>
+#include <utility>
+#include <vector>
+
+#include "city/city.hpp"
+#include "city/grid.hpp"
+#include "solver/grid/cell_set.hpp"
+#include "solver/random.hpp"
+
+namespace antenas {
+
+// A diagonal: each of its two parts is 1 or -1.
+using Direction = Cell;
+
+// A slide that moves nothing leaves no redundant antenna.
+constexpr Direction kNowhere{0, 0};
+
+class Slider {
+ public:
+  // Antennas end up on `positions`, among which any square's holes must have one that serves all.
+  Slider(const City& city, const CellSet& holes, CellSet positions)
+      : whole_(wholeOf(city)),
+        reach_(city.reach),
+        positions_(std::move(positions)),
+        servers_(city.rows, city.cols) {
+    forEachCell(whole_, [&](Cell cell) { servers_[cell] = holes.contains(cell) ? 0 : 1; });
+  }
+
+  // A quarter turn from the last slide, left or right at random. That gains faster than any other
+  // rule that was measured: always the same turn, or any new direction.
+  void slide(Cover& cover, Random& random) {
+    (random() % 2 == 0 ? direction_.row : direction_.col) *= -1;
+    slide(cover, direction_);
+  }
+
+  // Every hole that `cover` served stays served. O(antennas * L^2 + rows + cols).
+  void slide(Cover& cover, Direction direction) {
+    for (const Cell antenna : cover) addServers(antenna, 1);
+    const Cover queue = hindmostFirst(cover, direction);
+    cover.clear();
+    for (Cell antenna : queue) {
+      const Box own = lift(antenna);
+      if (isEmpty(own)) continue;
+      positions_.forEach(reachingAll(own, reach_), [&](Cell position) {
+        if (along(direction, position) > along(direction, antenna) ||
+            !positions_.contains(antenna)) {
+          antenna = position;
+        }
+      });
+      addServers(antenna, 1);
+      cover.push_back(antenna);
+    }
+    for (const Cell antenna : cover) addServers(antenna, -1);
+  }
+
+ private:
+  [[nodiscard]] static int along(Direction direction, Cell cell) {
+    return direction.row * cell.row + direction.col * cell.col;
+  }
+
+  // A counting sort.
+  [[nodiscard]] Cover hindmostFirst(const Cover& cover, Direction direction) const {
+    const int furthest = whole_.bottom + whole_.right;
+    std::vector<int> ends(2 * furthest + 1);
+    for (const Cell antenna : cover) ++ends[furthest + along(direction, antenna)];
+    std::partial_sum(ends.begin(), ends.end(), ends.begin());
+    Cover sorted = cover;
+    for (const Cell antenna : cover) sorted[--ends[furthest + along(direction, antenna)]] = antenna;
+    return sorted;
+  }
+
+  void addServers(Cell antenna, int count) {
+    forEachCell(intersection(square(antenna, reach_), whole_),
+                [&](Cell cell) { servers_[cell] += count; });
+  }
+
+  // Takes an antenna away, and returns the box around its own holes.
+  [[nodiscard]] Box lift(Cell antenna) {
+    Box own{whole_.bottom, whole_.right, -1, -1};
+    forEachCell(intersection(square(antenna, reach_), whole_), [&](Cell cell) {
+      if (--servers_[cell] == 0) own = hull(own, only(cell));
+    });
+    return own;
+  }
+
+  Direction direction_{1, 1};  // At first, the sweep's.
+  Box whole_;
+  int reach_;
+  CellSet positions_;
+  Grid<int> servers_;  // Between slides, 0 for a hole and 1 for any other cell.
+};
+
+}  // namespace antenas
