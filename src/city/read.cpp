@@ -30,21 +30,53 @@ bool isTitle(const std::deque<Word>& words) {
   return texts > 0 && !isNearlyHeader && words.front().kind != Word::Kind::kInteger;
 }
 
+// What a file's first line of numbers holds.
+struct Header {
+  std::size_t words;
+  const char* description;
+};
+
+constexpr Header kCaseHeader{kHeaderWords, "M N L A"};
+constexpr Header kAnswerHeader{1, "the count R"};
+
+struct Title {
+  int line = 0;
+  bool hasDigit = false;
+  std::string start;
+};
+
+void addTo(Title& title, const Word& word) {
+  constexpr std::size_t kShownLength = 24;
+  title.line = word.line;
+  title.hasDigit = title.hasDigit || word.hasDigit;
+  title.start += (title.start.empty() ? "" : " ") + word.text;
+  if (title.start.size() > kShownLength)
+    title.start.replace(kShownLength, std::string::npos, "...");
+}
+
 // The numbers of a file, below any title lines.
 class NumberReader {
  public:
-  NumberReader(std::istream& input, Source source) : words_(input), source_(source) {
-    skipTitles();
+  NumberReader(std::istream& input, Source source, Header header)
+      : words_(input), source_(source), header_(header) {
+    if (!skipTitles())
+      throw InputError(title_ ? "the input has no line of numbers" + titleHint()
+                              : "the input is empty");
+    if (title_ && !title_->hasDigit && pending_.size() == header.words) title_.reset();
+  }
+
+  // For numbers that do not fit together, as happens if a skipped line held the first of them.
+  [[nodiscard]] InputError misfit(int line, const std::string& cause) const {
+    return {line, cause + titleHint()};
   }
 
   int header(const std::string& name, int least, int most) {
     const std::optional<int> value = next();
-    if (!value) throw InputError(line_, "the input ends before " + name);
+    if (!value) throw misfit(line_, "the input ends before " + name);
     const std::string statement = name + " is " + to_string(*value);
     if (*value < least)
-      throw InputError(line_, statement + ", but must be at least " + to_string(least));
-    if (*value > most)
-      throw InputError(line_, statement + ", above the limit of " + to_string(most));
+      throw misfit(line_, statement + ", but must be at least " + to_string(least));
+    if (*value > most) throw misfit(line_, statement + ", above the limit of " + to_string(most));
     return *value;
   }
 
@@ -57,32 +89,40 @@ class NumberReader {
       const std::optional<int> row = next();
       const std::optional<int> col = next();
       if (!col) {
-        throw InputError(line_, statement + ", but the input ends after " + counted(index, "pair") +
-                                    (row ? " and a lone number" : ""));
+        throw misfit(line_, statement + ", but the input ends after " + counted(index, "pair") +
+                                (row ? " and a lone number" : ""));
       }
       pairs.cells.push_back({*row, *col});
       pairs.lines.push_back(line_);
     }
-    if (next(source_ == Source::kFile))
-      throw InputError(line_, statement + ", but more pairs follow");
+    if (next(source_ == Source::kFile)) throw misfit(line_, statement + ", but more pairs follow");
     return pairs;
   }
 
   [[nodiscard]] int line() const { return line_; }
 
  private:
-  void skipTitles() {
-    bool sawTitle = false;
+  // False if there is nothing else.
+  bool skipTitles() {
     do {
+      Title title;
       while (std::optional<Word> word = words_.nextOnLine()) {
+        addTo(title, *word);
         if (pending_.size() < kHeaderWords) pending_.push_back(std::move(*word));
-        if (pending_.size() == kHeaderWords && !isTitle(pending_)) return;
+        if (pending_.size() == kHeaderWords && !isTitle(pending_)) return true;
       }
-      if (!pending_.empty() && !isTitle(pending_)) return;
-      sawTitle = sawTitle || !pending_.empty();
+      if (pending_.empty()) continue;
+      if (!isTitle(pending_)) return true;
+      if (!title_ || title.hasDigit || !title_->hasDigit) title_ = title;
       pending_.clear();
     } while (words_.startNextLine());
-    throw InputError(sawTitle ? "the input has no line of numbers" : "the input is empty");
+    return false;
+  }
+
+  [[nodiscard]] std::string titleHint() const {
+    if (!title_) return "";
+    return "; line " + to_string(title_->line) + " ('" + title_->start +
+           "') was skipped as a title: if it is data, it should hold only " + header_.description;
   }
 
   std::optional<Word> nextWord(bool onAnyLine) {
@@ -110,12 +150,15 @@ class NumberReader {
 
   WordReader words_;
   Source source_;
+  Header header_;
+  std::optional<Title> title_;  // The skipped line that is likeliest to be data, if any may be.
   std::deque<Word> pending_;
   int line_ = 1;
 };
 
 // `written` has the file's coordinates, and `lines` the line of each antenna.
-void requireInside(const City& written, const std::vector<int>& lines, int origin, bool isGuess) {
+void requireInside(const City& written, const std::vector<int>& lines, int origin, bool isGuess,
+                   const NumberReader& numbers) {
   const std::vector<Cell>& antennas = written.antennas;
   const auto isOutside = [&](Cell antenna, int first) {
     return !holds(wholeOf(written), {antenna.row - first, antenna.col - first});
@@ -133,37 +176,37 @@ void requireInside(const City& written, const std::vector<int>& lines, int origi
     return cell.row == written.rows || cell.col == written.cols;
   });
   if (isGuess && last != antennas.end() && !isOutside(*stray, 0)) {
-    throw InputError(line, antenna + " counts from 0, but antenna " + formatCell(*last, 0) +
-                               " on line " + to_string(lines[last - antennas.begin()]) +
-                               " counts from 1");
+    throw numbers.misfit(line, antenna + " counts from 0, but antenna " + formatCell(*last, 0) +
+                                   " on line " + to_string(lines[last - antennas.begin()]) +
+                                   " counts from 1");
   }
-  throw InputError(line, antenna + " is outside the city, which spans " +
-                             formatCell({0, 0}, origin) + " to " +
-                             formatCell({written.rows - 1, written.cols - 1}, origin));
+  throw numbers.misfit(line, antenna + " is outside the city, which spans " +
+                                 formatCell({0, 0}, origin) + " to " +
+                                 formatCell({written.rows - 1, written.cols - 1}, origin));
 }
 
 }  // namespace
 
 Case readCase(std::istream& input, std::optional<int> origin, Source source) {
-  NumberReader numbers(input, source);
+  NumberReader numbers(input, source, kCaseHeader);
   City city;
   city.rows = numbers.header("M", 1, kMaxCitySide);
   city.cols = numbers.header("N", 1, kMaxCitySide);
   const int side = numbers.header("L", 1, kMaxSquareSide);
   if (side % 2 == 0)
-    throw InputError(numbers.line(), "L is " + to_string(side) + ", but must be odd");
+    throw numbers.misfit(numbers.line(), "L is " + to_string(side) + ", but must be odd");
   city.reach = side / 2;
 
   Pairs pairs = numbers.list("A");
   city.antennas = std::move(pairs.cells);
   const int first = origin.value_or(guessOrigin(city));
-  requireInside(city, pairs.lines, first, !origin);
+  requireInside(city, pairs.lines, first, !origin, numbers);
   city.antennas = shifted(std::move(city.antennas), -first);
   return {std::move(city), first};
 }
 
 Cover readAnswer(std::istream& input, int origin, Source source) {
-  return shifted(NumberReader(input, source).list("R").cells, -origin);
+  return shifted(NumberReader(input, source, kAnswerHeader).list("R").cells, -origin);
 }
 
 }  // namespace antenas

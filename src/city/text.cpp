@@ -29,7 +29,7 @@ class WordBuilder {
 
   [[nodiscard]] Word finish(int line) const {
     const auto value = static_cast<int>(text_.front() == '-' ? -magnitude_ : magnitude_);
-    return {kind(), value, line, text_};
+    return {kind(), value, line, text_, hasDigit_};
   }
 
  private:

@@ -53,6 +53,7 @@ struct Word {
   int value = 0;     // Of an integer.
   int line = 0;      // From 1.
   std::string text;  // For messages: shortened, and printable ASCII.
+  bool hasDigit = false;
 };
 
 // Never reads past the end of a line until asked to, so it does not wait on a terminal.

@@ -69,8 +69,8 @@ ExitCode checkCommand(const Options& options) {
   if (verdict.text.empty()) {
     Budget budget(options.limits);
     Random random(options.seed);
-    const int bound = solve<CutBound>(task.city, random, budget).bound;
-    verdict = judgeCount(task.city, sizeOf(answer), bound, best);
+    const Solution found = solve<CutBound>(task.city, random, budget);
+    verdict = judgeCount(task.city, sizeOf(answer), {sizeOf(found.cover), found.bound}, best);
   }
   print((verdict.accepted ? "accepted: " : "wrong answer: ") + verdict.text + "\n");
   return verdict.accepted ? kSuccess : kWrongAnswer;

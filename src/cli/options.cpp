@@ -57,7 +57,7 @@ void takeOption(Arguments& arguments, Options& options) {
     if (arguments.empty()) throw std::invalid_argument(name + " needs a value");
     return takeFirst(arguments);
   };
-  const bool solves = options.command != Command::kDraw;  // check does, for its bound.
+  const bool solves = options.command != Command::kDraw;  // check does, to compare.
 
   if (whole == "--help" || whole == "-h") {
     options.help = true;

@@ -48,10 +48,19 @@ TEST(ReadAnswer, ReadsEveryVariantAsTheCleanFile) {
 }
 
 TEST(ReadCase, NamesTheCauseAndThePlaceOfARefusal) {
+  const std::string hint = "was skipped as a title: if it is data, it should hold only M N L A";
   const std::vector<std::pair<std::string, std::string>> refusals = {
       {"", "the input is empty"},
       {"\xEF\xBB\xBF \r\n", "the input is empty"},
-      {"Entrada\n", "the input has no line of numbers"},
+      {"Entrada\n", "the input has no line of numbers; line 1 ('Entrada') " + hint},
+      {"Ciudad: 9 9 3 2\n1 1\n2 2\n",
+       "line 3: L is 2, but must be odd; line 1 ('Ciudad: 9 9 3 2') " + hint},
+      {"Ciudad: 9 9 3 3\n2 2 1 1\n5 5\n",
+       "line 3: antenna (5, 5) is outside the city, which spans (1, 1) to (2, 2); line 1 ('Ciudad: "
+       "9 9 3 3') " +
+           hint},
+      {"M N L A\n8 3\n", "line 2: the input ends before L; line 1 ('M N L A') " + hint},
+      {"Caso 2\n9 9 3 1\n1 dos\n", "line 3: 'dos' is not a whole number"},
       {"10 10\n", "line 1: the input ends before L"},
       {"9 9 3 2\n1 1\n", "line 2: the count A is 2, but the input ends after 1 pair"},
       {"9 9 3 1\n1\n",
@@ -111,7 +120,7 @@ TEST(ReadCase, RefusesEndlessInput) {
 
 TEST(ReadCase, AMutatedFileGetsAValidAnswerOrACleanRefusal) {
   const std::vector<std::string> variants = formsOf("12 14 3 4\n8 3\n5 7\n2 3\n11 12\n");
-  const std::regex onePrintableLine("[ -~]{10,150}");
+  const std::regex onePrintableLine("[ -~]{10,250}");
   Random random(1);
   int answered = 0;
   constexpr int kMutations = 10'000;

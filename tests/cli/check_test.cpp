@@ -12,7 +12,8 @@ TEST_F(Command, CheckAcceptsWithTheCountsSideBySide) {
   write("row", "9 9 3 1\n5 5\n");
   write("nine", "9 2 2 2 5 2 8 5 2 5 5 5 8 8 2 8 5 8 8");
   expectOutput(run("antenas check row nine -", run("antenas row").out), 0,
-               "accepted: 9 antennas, lower bound 8, best 8\n");
+               "accepted: 9 antennas, lower bound 8, best 8; 1 antenna above the best cover found, "
+               "which has 8\n");
   expectOutput(run("antenas check row - nine", run("antenas row").out), 0,
                "accepted: 8 antennas, lower bound 8 (optimal), best 9 (beaten)\n");
 }
@@ -28,13 +29,58 @@ TEST_F(Command, CheckNamesWhatIsWrong) {
   expectRefusal(run("antenas check case missing"), 2, "malformed answer: missing: cannot open");
 }
 
+TEST_F(Command, CheckComparesAnUnprovedAnswerWithItsOwnCover) {
+  const std::string swept = run("antenas --max-steps 0 hard").out;
+  const std::string slid = run("antenas --time-limit 1000 --max-steps 9 hard").out;
+  const std::string above = std::to_string(std::stoi(swept) - std::stoi(slid));
+  const std::string check = "antenas check --time-limit 1000 hard - --max-steps ";
+  EXPECT_TRUE(has(run(check + "9", slid).out, "; matches the best cover found\n"));
+  EXPECT_TRUE(
+      has(run(check + "9", swept).out, "; " + above + " antennas above the best cover found"));
+  EXPECT_TRUE(has(run(check + "0", slid).out,
+                  "; beats the best cover found, which has " + std::to_string(std::stoi(swept))));
+}
+
+TEST_F(Command, CheckNamesTheSlipThatKeepsAnAnswerFromBeingACover) {
+  const auto expectSlip = [](const std::string& task, const std::string& answer,
+                             const std::string& slip) {
+    write("task", task);
+    const Outcome outcome = run("antenas check task -", answer);
+    EXPECT_EQ(outcome.exitCode, 1);
+    EXPECT_TRUE(has(outcome.out, slip + "\n"));
+  };
+  expectSlip(contentsOf("case"), "2 7 6 1 6", "; it is a cover when counted from 0 instead of 1");
+  expectSlip(contentsOf("case"), "2 7 9 8 3", "; it is a cover when row and column are swapped");
+  expectSlip("1 3 3 0", "1 0 1",
+             "outside the city; it is a cover when counted from 0 instead of 1");
+  expectSlip("1 3 3 0", "1 2 1", "outside the city; it is a cover when row and column are swapped");
+  expectSlip("1 3 3 0", "1 1 0", "when counted from 0 instead of 1 and row and column are swapped");
+  expectSlip("1 2 1 1 0 0", "1 1 2", "; it is a cover when counted from 1 instead of 0");
+}
+
+TEST_F(Command, CheckNamesASkippedLineThatMayHoldTheCount) {
+  const std::string hint = "was skipped as a title: if it is data, it should hold only the count R";
+  expectRefusal(run("antenas check case -", "Antenas: 2\n9 7\n3 8\n"), 2,
+                "line 3: the count R is 9, but the input ends after 1 pair and a lone number; "
+                "line 1 ('Antenas: 2') " +
+                    hint);
+  expectRefusal(run("antenas check case -", "\x1B[H\x1B[2J2\n9 7\n3 8\n"), 2,
+                "line 1 ('?[H?[2J2') " + hint);
+  expectRefusal(
+      run("antenas check case -", "Hola\nDame M, N, L y A y las antenas: 2\nAhi van\n9\n7\n3\n8\n"),
+      2, "line 2 ('Dame M N L y A y las ant...') " + hint);
+  expectRefusal(run("antenas check case -", "R=0\n"), 2,
+                "no line of numbers; line 1 ('R=0') " + hint);
+}
+
 TEST_F(Command, CheckHoldsTheCapAgainstAnAnswerUnlessItIsOutOfReach) {
   write("three", "3 9 7 3 8 1 1");
   expectOutput(run("antenas check case three answer"), 1,
-               "wrong answer: above the cap M*N/L^2 = 2: 3 antennas, lower bound 2, best 2\n");
-  expectOutput(
-      run("antenas check case three three"), 0,
-      "accepted: 3 antennas, lower bound 2, best 3; the cap M*N/L^2 = 2 is out of reach\n");
+               "wrong answer: above the cap M*N/L^2 = 2: 3 antennas, lower bound 2, best 2; "
+               "1 antenna above the best cover found, which has 2\n");
+  expectOutput(run("antenas check case three three"), 0,
+               "accepted: 3 antennas, lower bound 2, best 3; the cap M*N/L^2 = 2 is out of reach; "
+               "1 antenna above the best cover found, which has 2\n");
   write("tight", "4 4 3 0");
   expectOutput(
       run("antenas check tight -", run("antenas tight").out), 0,

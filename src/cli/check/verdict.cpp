@@ -1,15 +1,16 @@
 #include "cli/check/verdict.hpp"
 
+#include <utility>
+
+#include "city/origin.hpp"
 #include "city/phrases.hpp"
 #include "cli/check/coverage.hpp"
 
 namespace antenas {
 
-int capOf(const City& city) {
-  return city.rows * city.cols / (sideOf(city) * sideOf(city));
-}
+namespace {
 
-std::optional<std::string> findStray(const Case& task, const Cover& answer) {
+std::optional<std::string> nameStray(const Case& task, const Cover& answer) {
   for (const Cell antenna : answer) {
     if (!holds(wholeOf(task.city), antenna)) {
       return "antenna " + formatCell(antenna, task.origin) + " is outside the city";
@@ -18,8 +19,8 @@ std::optional<std::string> findStray(const Case& task, const Cover& answer) {
   return std::nullopt;
 }
 
-std::optional<std::string> findFault(const Case& task, const Cover& answer) {
-  if (auto stray = findStray(task, answer)) return stray;
+std::optional<std::string> nameFault(const Case& task, const Cover& answer) {
+  if (auto stray = nameStray(task, answer)) return stray;
   const Coverage existing(task.city, task.city.antennas);
   const Coverage added(task.city, answer);
   int holes = 0;
@@ -35,17 +36,58 @@ std::optional<std::string> findFault(const Case& task, const Cover& answer) {
          formatCell(first, task.origin);
 }
 
-Verdict judgeCount(const City& city, int count, int lowerBound, std::optional<int> best) {
-  std::string text = counted(count, "antenna") + ", lower bound " + std::to_string(lowerBound);
-  if (count == lowerBound) text += " (optimal)";
+// Adds the slip that, undone, makes a cover of the answer, if there is one.
+std::optional<std::string> withSlip(std::optional<std::string> fault, const Case& task,
+                                    const Cover& answer) {
+  if (!fault) return fault;
+  const int otherOrigin = 1 - task.origin;
+  const std::string recounting =
+      "counted from " + std::to_string(otherOrigin) + " instead of " + std::to_string(task.origin);
+  const std::string swapping = "row and column are swapped";
+  Cover swapped = answer;
+  for (Cell& antenna : swapped) std::swap(antenna.row, antenna.col);
+
+  for (const auto& [cover, slip] :
+       {std::pair(shifted(answer, task.origin - otherOrigin), recounting),
+        std::pair(swapped, swapping),
+        std::pair(shifted(swapped, task.origin - otherOrigin), recounting + " and " + swapping)}) {
+    if (!nameFault(task, cover)) return *fault + "; it is a cover when " + slip;
+  }
+  return fault;
+}
+
+std::string standing(int count, int found) {
+  if (count == found) return "matches the best cover found";
+  return (count > found ? counted(count - found, "antenna") + " above" : "beats") +
+         " the best cover found, which has " + std::to_string(found);
+}
+
+}  // namespace
+
+int capOf(const City& city) {
+  return city.rows * city.cols / (sideOf(city) * sideOf(city));
+}
+
+std::optional<std::string> findStray(const Case& task, const Cover& answer) {
+  return withSlip(nameStray(task, answer), task, answer);
+}
+
+std::optional<std::string> findFault(const Case& task, const Cover& answer) {
+  return withSlip(nameFault(task, answer), task, answer);
+}
+
+Verdict judgeCount(const City& city, int count, Progress solver, std::optional<int> best) {
+  std::string text = counted(count, "antenna") + ", lower bound " + std::to_string(solver.bound);
+  if (count == solver.bound) text += " (optimal)";
   if (best) text += ", best " + std::to_string(*best) + (count < *best ? " (beaten)" : "");
+  const std::string ending = count == solver.bound ? "" : "; " + standing(count, solver.antennas);
 
   const int cap = capOf(city);
-  if (count <= cap) return {true, text};
+  if (count <= cap) return {true, text + ending};
   const std::string theCap = "the cap M*N/L^2 = " + std::to_string(cap);
-  if (lowerBound > cap || best.value_or(0) > cap)
-    return {true, text + "; " + theCap + " is out of reach"};
-  return {false, "above " + theCap + ": " + text};
+  if (solver.bound > cap || best.value_or(0) > cap)
+    return {true, text + "; " + theCap + " is out of reach" + ending};
+  return {false, "above " + theCap + ": " + text + ending};
 }
 
 }  // namespace antenas

@@ -6,6 +6,7 @@
 
 #include "city/city.hpp"
 #include "city/read.hpp"
+#include "solver/budget.hpp"
 
 namespace antenas {
 
@@ -15,7 +16,7 @@ namespace antenas {
 // Names the first antenna outside the city, if there is one.
 [[nodiscard]] std::optional<std::string> findStray(const Case& task, const Cover& answer);
 
-// Says why the answer is no cover, if it is none.
+// Says why the answer is no cover, if it is none. Both add the slip that explains it, if one does.
 [[nodiscard]] std::optional<std::string> findFault(const Case& task, const Cover& answer);
 
 struct Verdict {
@@ -23,8 +24,8 @@ struct Verdict {
   std::string text;
 };
 
-// For a cover of `count` antennas.
-[[nodiscard]] Verdict judgeCount(const City& city, int count, int lowerBound,
+// For a cover of `count` antennas. `solver` is what our own run reached.
+[[nodiscard]] Verdict judgeCount(const City& city, int count, Progress solver,
                                  std::optional<int> best);
 
 }  // namespace antenas
