@@ -191,6 +191,18 @@ inline Component smallComponent(int seed) {
   return component;
 }
 
+// All of a city's holes and the positions that serve any, with nothing reduced.
+inline std::vector<Component> unreducedComponents(const City& city) {
+  Reduced whole{CellSet(city), CellSet(city), {}};
+  for (const Cell hole : holesLeft(city)) {
+    whole.holes.insert(only(hole));
+    whole.positions.insert(square(hole, city.reach));
+  }
+  Random random(1);
+  Budget budget = stepBudget();
+  return findComponents(city, whole, random, budget);
+}
+
 inline bool coversAll(const Component& component, const Choice& choice) {
   std::set<int> served;
   for (const int position : choice)

@@ -5,7 +5,6 @@
 #include "city/origin.hpp"
 #include "city/write.hpp"
 #include "judge/lenient_read.hpp"
-#include "judge/no_bound.hpp"
 #include "solver/solve.hpp"
 
 int main() {
@@ -16,5 +15,5 @@ int main() {
 
   Random random(kDefaultSeed);
   Budget budget;
-  std::cout << formatAnswer(solve<NoBound>(city, random, budget).cover, origin);
+  std::cout << formatAnswer(solve(city, random, budget).cover, origin);
 }

@@ -11,15 +11,16 @@
 namespace {
 
 // The judge's menu also offers C++11: with it, the advice is the only error.
-constexpr const char* kOpening = R"(// Antenas (generated)
-#if __cplusplus<201703
+constexpr const char* kOpening = R"(#if __cplusplus<201703
 #error Choose C++17 (elige C++17)
 #else
 )";
 constexpr const char* kClosing = "#endif\n";
 
 std::string withStandIn(const std::string& path) {
-  return path == "solver/budget.hpp" ? "judge/budget.hpp" : path;
+  if (path == "solver/budget.hpp") return "judge/stand_ins/budget.hpp";
+  if (path == "solver/bound/bound.hpp") return "judge/stand_ins/bound.hpp";
+  return path;
 }
 
 }  // namespace

@@ -15,7 +15,6 @@ using Loader = std::function<std::string(const std::string& path)>;
 // It does not parse, so the sources must keep to this:
 //  - no #define, no conditional #include, no inheritance, no enum, no struct in a function;
 //  - a top-level name is declared before its first use;
-//  - every use of a template gives the arguments that have a default;
 //  - the type in a static_cast is a single name, and no bool is made from a number;
 //  - what is moved can be copied;
 //  - nothing depends on which namespace a name of their own is in;

@@ -56,16 +56,6 @@ Tokens withoutGuards(const Tokens& code) {
   return kept;
 }
 
-// "class Bound = PlainBound>" becomes "class Bound>", so that the default counts as unused.
-Tokens withoutDefaultTypes(const Tokens& code) {
-  Tokens kept;
-  for (auto token = code.begin(); token != code.end(); ++token) {
-    if (*token == "=" && token - code.begin() >= 2 && token[-2] == "class") token += 2;
-    kept.push_back(*token);
-  }
-  return kept;
-}
-
 bool isDefinedOnce(const std::string& name, const Tokens& code) {
   const Tokens definition = {name, "="};
   const auto first = std::search(code.begin(), code.end(), definition.begin(), definition.end());
@@ -170,7 +160,7 @@ Tokens withAllPublic(const Tokens& code) {
 }  // namespace
 
 Tokens simplified(Tokens code) {
-  code = withoutUnused(withoutDefaultTypes(withAllPublic(withoutGuards(code))));
+  code = withoutUnused(withAllPublic(withoutGuards(code)));
   code = withConstForConstexpr(withConstantsInPlace(withoutSynonyms(withoutMoves(code))));
   return withoutNeedlessBraces(withJoinedDeclarations(withShortLiterals(code)));
 }

@@ -9,11 +9,9 @@
 namespace antenas {
 namespace {
 
-// Just past the definition of the function or struct with this name, if it is defined here.
+// Just past the definition of the function with this name, if it is defined here.
 std::optional<Place> pastDefinition(Place name, const Tokens& code) {
-  if (name == code.begin() || name + 1 == code.end() || !isOwnName(*name)) return std::nullopt;
-  if (name[-1] == "struct" && name[1] == "{") return pastCloser(name + 1, code.end()) + 1;
-  if (name[1] != "(") return std::nullopt;
+  if (!isOwnName(*name) || name + 1 == code.end() || name[1] != "(") return std::nullopt;
   auto body = pastCloser(name + 1, code.end());
   if (body != code.end() && *body == "const") ++body;
   if (body == code.end() || *body != "{") return std::nullopt;

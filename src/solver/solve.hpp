@@ -35,10 +35,10 @@ struct Part {
 
   // A dive, then some work on the bound, unless they have met.
   void takeTurn(Random& random, Budget& budget) {
-    if (search.count() == bound.value() || budget.isSpent()) return;
+    if (sizeOf(search.best()) == bound.value() || budget.isSpent()) return;
     const int passes = search.passes();
     search.improve(bound.value(), random, budget);
-    bound.tighten(passes, search.count(), budget);
+    bound.tighten(passes, search.best(), budget);
   }
 
   Search search;

@@ -53,10 +53,11 @@ TEST(ReadCase, NamesTheCauseAndThePlaceOfARefusal) {
       {"", "the input is empty"},
       {"\xEF\xBB\xBF \r\n", "the input is empty"},
       {"Entrada\n", "the input has no line of numbers; line 1 ('Entrada') " + hint},
-      {"Ciudad: 9 9 3 2\n1 1\n2 2\n",
-       "line 3: L is 2, but must be odd; line 1 ('Ciudad: 9 9 3 2') " + hint},
-      {"Ciudad: 9 9 3 3\n2 2 1 1\n5 5\n",
-       "line 3: antenna (5, 5) is outside the city, which spans (1, 1) to (2, 2); line 1 ('Ciudad: "
+      {"La ciudad: 9 9 3 2\n1 1\n2 2\n",
+       "line 3: L is 2, but must be odd; line 1 ('La ciudad: 9 9 3 2') " + hint},
+      {"La ciudad: 9 9 3 3\n2 2 1 1\n5 5\n",
+       "line 3: antenna (5, 5) is outside the city, which spans (1, 1) to (2, 2); line 1 ('La "
+       "ciudad: "
        "9 9 3 3') " +
            hint},
       {"M N L A\n8 3\n", "line 2: the input ends before L; line 1 ('M N L A') " + hint},

@@ -3,9 +3,9 @@
 
 #include <gtest/gtest.h>
 
+#include "solver/bound/certificate.hpp"
 #include "solver/bound/cut_bound.hpp"
 #include "solver/bound/cuts.hpp"
-#include "solver/bound/relaxation.hpp"
 #include "solver/grid/holes.hpp"
 #include "support.hpp"
 
@@ -14,12 +14,15 @@ namespace {
 
 constexpr int kComponents = 300;
 
-// Told of a cover one too large, so that it keeps trying to pass the optimum.
+// Its cover is one too large, so that it keeps trying to pass the optimum.
 template <class Bound>
 int boundAfterTurns(const Component& component, int optimum) {
   Bound bound(component);
   Budget budget = stepBudget();
-  for (int turn = 0; turn < 10; ++turn) bound.tighten(500, optimum + 1, budget);
+  for (int turn = 0; turn < 10; ++turn) {
+    Choice best(optimum + 1);
+    bound.tighten(500, best, budget);
+  }
   return bound.value();
 }
 
@@ -35,7 +38,7 @@ TEST(LatticeBound, IsExactForAnEmptyCity) {
   EXPECT_EQ(latticeBound(city, findHoles(city)), 1156);
 }
 
-TEST(Relaxation, BoundsTheOptimumWhateverThePrices) {
+TEST(Certificate, BoundsTheOptimumWhateverThePrices) {
   for (int seed = 0; seed < kComponents; ++seed) {
     const Component component = smallComponent(seed);
     Random random(seed);
@@ -43,28 +46,25 @@ TEST(Relaxation, BoundsTheOptimumWhateverThePrices) {
     for (Constraint& hole : holes) hole.price = static_cast<float>(below(1 + seed, random)) / 200;
     if (seed % 5 == 0) holes[0].price = std::numeric_limits<float>::quiet_NaN();
     if (seed % 7 == 0) holes[1].price = std::numeric_limits<float>::infinity();
-    const Relaxation relaxation(component.holesOf, holes,
-                                std::vector<float>(component.holesOf.size()));
-    ASSERT_LE(relaxation.bound(), bruteForce(component)) << seed;
+    const Certificate certificate(component.positionsOf,
+                                  {holes, std::vector<float>(component.holesOf.size())});
+    ASSERT_LE(certificate.bound(), bruteForce(component)) << seed;
   }
 }
 
-TEST(Bounds, NeverExceedTheOptimumAndCutsNearlyAlwaysMeetIt) {
+TEST(Bounds, NeverExceedTheOptimumAndTheStrongerOneMeetsIt) {
   int plainProofs = 0;
-  int cutProofs = 0;
   for (int seed = 0; seed < kComponents; ++seed) {
     const Component component = smallComponent(seed);
     const int optimum = bruteForce(component);
     const int plain = boundAfterTurns<PlainBound>(component, optimum);
     const int cut = boundAfterTurns<CutBound>(component, optimum);
     ASSERT_LE(plain, optimum) << seed;
-    ASSERT_LE(cut, optimum) << seed;
+    ASSERT_EQ(cut, optimum) << seed;
     plainProofs += plain == optimum ? 1 : 0;
-    cutProofs += cut == optimum ? 1 : 0;
   }
   EXPECT_GT(plainProofs, kComponents / 2);
-  EXPECT_GT(cutProofs, plainProofs);
-  EXPECT_GE(cutProofs, kComponents * 95 / 100);
+  EXPECT_LT(plainProofs, kComponents);
 }
 
 TEST(Cuts, AnOddCycleNeedsMoreThanHalfOfItsPositions) {
@@ -74,11 +74,10 @@ TEST(Cuts, AnOddCycleNeedsMoreThanHalfOfItsPositions) {
     positionsOf.add((hole + 1) % 5);
     positionsOf.close();
   }
-  const Lists holesOf = positionsOf.transposed(5);
-  const Relaxation halves(holesOf, std::vector<Constraint>(5), std::vector<float>(5, 0.5F));
+  const Subproblem halves{positionsOf, {std::vector<Constraint>(5), std::vector<float>(5, 0.5F)}};
   std::minstd_rand random;
   Budget budget = stepBudget();
-  const std::set<Cut> cuts = CutFinder(positionsOf, halves).find(random, budget);
+  const std::set<Cut> cuts = CutFinder(halves).find(random, budget);
   ASSERT_EQ(cuts.size(), 1);
   EXPECT_EQ(cuts.begin()->positions, (std::vector<int>{0, 1, 2, 3, 4}));
   EXPECT_EQ(cuts.begin()->demand, 3);

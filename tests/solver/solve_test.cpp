@@ -4,8 +4,10 @@
 #include <gtest/gtest.h>
 
 #include <climits>
+#include <fstream>
 
-#include "solver/bound/cut_bound.hpp"
+#include "city/read.hpp"
+#include "solver/cut_bound.hpp"
 #include "support.hpp"
 
 namespace antenas {
@@ -45,6 +47,19 @@ TEST(Solve, MeetsItsBoundOnMediumCitiesWhicheverWayTheyAreTurned) {
     ASSERT_TRUE(isCover(city, solution.cover)) << seed;
     ASSERT_EQ(solution.cover.size(), solution.bound) << seed;
     ASSERT_EQ(solveWithin(turned, stepBudget(50'000)).cover.size(), solution.bound) << seed;
+  }
+}
+
+// Cuts alone level off short of these.
+TEST(Solve, ProvesByBranchingWhatCutsCannot) {
+  for (const auto& [name, optimum] :
+       {std::pair("tilted-93x98-L07-A056", 179), std::pair("ring-93x98-L05-A090", 352)}) {
+    std::ifstream file(std::string(ANTENAS_SAMPLES "/benchmark/hard/") + name + ".in");
+    const City city = readCase(file).city;
+    const Solution solution = solveWithin(city, stepBudget(200'000));
+    EXPECT_TRUE(isCover(city, solution.cover)) << name;
+    EXPECT_EQ(solution.cover.size(), optimum) << name;
+    EXPECT_EQ(solution.bound, optimum) << name;
   }
 }
 

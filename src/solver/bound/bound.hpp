@@ -6,8 +6,10 @@
 
 #include "city/city.hpp"
 #include "city/grid.hpp"
+#include "solver/bound/certificate.hpp"
 #include "solver/bound/relaxation.hpp"
 #include "solver/budget.hpp"
+#include "solver/cover/choice.hpp"
 #include "solver/cover/components.hpp"
 #include "solver/grid/cell_set.hpp"
 
@@ -29,23 +31,23 @@ namespace antenas {
 class PlainBound {
  public:
   explicit PlainBound(const Component& component)
-      : relaxation_(component.holesOf, std::vector<Constraint>(component.positionsOf.size()),
-                    std::vector<float>(component.holesOf.size())) {}
+      : component_(component),
+        estimate_{std::vector<Constraint>(component.positionsOf.size()),
+                  std::vector<float>(component.holesOf.size())} {}
 
   static constexpr auto atOnce = latticeBound;
 
   [[nodiscard]] int value() const { return value_; }
   [[nodiscard]] int passesDone() const { return passesDone_; }
-  [[nodiscard]] const Relaxation& relaxation() const { return relaxation_; }
+  [[nodiscard]] const Estimate& estimate() const { return estimate_; }
 
-  // Takes its turn after a dive of `divePasses`, when the best cover has `count` antennas.
-  void tighten(int divePasses, int count, Budget& budget) {
-    if (value_ >= count || passesDone_ >= kEnoughPasses) return;
-    for (int pass = 0; pass <= divePasses / kDivePassesPerPass && budget.takeStep(); ++pass) {
-      relaxation_.pass();
-      ++passesDone_;
-    }
-    value_ = std::max(value_, relaxation_.bound());
+  // Takes its turn after a dive of `divePasses`.
+  void tighten(int divePasses, const Choice& best, Budget& budget) {
+    if (value_ >= sizeOf(best) || passesDone_ >= kEnoughPasses || budget.isSpent()) return;
+    const int passes = divePasses / kDivePassesPerPass + 1;
+    refine(estimate_, component_.holesOf, passes, budget);
+    passesDone_ += passes;
+    value_ = std::max(value_, Certificate(component_.positionsOf, estimate_).bound());
   }
 
  private:
@@ -53,7 +55,8 @@ class PlainBound {
   static constexpr int kDivePassesPerPass = 5;
   static constexpr int kEnoughPasses = 1000;
 
-  Relaxation relaxation_;
+  const Component& component_;
+  Estimate estimate_;
   int passesDone_ = 0;
   int value_ = 1;
 };

@@ -1,5 +1,5 @@
-// A stronger bound: the relaxation with cuts added, round after round. It proves more covers
-// optimal and never finds one, so the judge's file goes without it.
+// The bound that, given time, meets the optimum. It adds cuts to the relaxation until they stall,
+// then gains one antenna by branching, and so on.
 #pragma once
 
 #include <algorithm>
@@ -7,86 +7,116 @@
 #include <random>
 #include <set>
 #include <utility>
-#include <vector>
 
 #include "solver/bound/bound.hpp"
+#include "solver/bound/branching.hpp"
+#include "solver/bound/certificate.hpp"
 #include "solver/bound/cuts.hpp"
 #include "solver/bound/relaxation.hpp"
+#include "solver/bound/subproblem.hpp"
 #include "solver/budget.hpp"
+#include "solver/cover/choice.hpp"
 #include "solver/cover/components.hpp"
-#include "solver/lists.hpp"
 
 namespace antenas {
 
 class CutBound {
  public:
   explicit CutBound(const Component& component) : component_(component), plain_(component) {}
-  CutBound(const CutBound&) = delete;  // `relaxation_` points into this object.
+  CutBound(const CutBound&) = delete;  // `branching_` points into this object.
   CutBound& operator=(const CutBound&) = delete;
 
   static constexpr auto atOnce = latticeBound;
 
   [[nodiscard]] int value() const { return std::max(value_, plain_.value()); }
 
-  // Takes its turn after a dive of `divePasses`, when the best cover has `count` antennas.
-  void tighten(int divePasses, int count, Budget& budget) {
-    if (value() >= count) return;
+  // Takes its turn after a dive of `divePasses`. It may find a cover smaller than `best`.
+  void tighten(int divePasses, Choice& best, Budget& budget) {
     if (plain_.passesDone() < kPlainPasses || component_.holesOf.itemCount() > kMostLinks) {
-      plain_.tighten(divePasses, count, budget);
-    } else if (count - value() <= kClosableGap || ++skippedTurns_ % kTurnsPerHopelessRound == 0) {
-      cutAndResolve(budget);
+      plain_.tighten(divePasses, best, budget);
+      return;
+    }
+    ++turns_;
+    passesInHand_ += divePasses * passesPerDivePass(sizeOf(best) - value());
+    while (passesInHand_ > 0 && value() < sizeOf(best) && !budget.isSpent()) {
+      if (patience_ > 0) {
+        cutAndResolve(budget);
+      } else {
+        branch(best, budget);
+      }
     }
   }
 
  private:
   // Cuts found any sooner aim at shares that are still moving.
   static constexpr int kPlainPasses = 250;
-  static constexpr int kPassesPerRound = 150;
-  // A wider gap is seldom closed within a second, and its cover needs the dives most.
-  static constexpr int kClosableGap = 2;
-  static constexpr int kTurnsPerHopelessRound = 12;
-  // Cuts prove nothing of this size, and would triple its memory.
-  static constexpr int kMostLinks = 200'000;
+  static constexpr int kPassesPerRound = 100;
+  static constexpr int kPassesPerBranch = 320;
+  // The cuts have stalled when so many rounds together gain less than this.
+  static constexpr int kPatience = 3;
+  static constexpr double kLeastGain = 0.1;
+  // Nothing of this size is ever proved, and trying would triple its memory.
+  static constexpr int kMostLinks = 1'000'000;
 
-  void cutAndResolve(Budget& budget) {
-    if (budget.isSpent()) return;
-    if (!relaxation_) {
-      relaxation_ = plain_.relaxation();
-      positionsOf_ = component_.positionsOf;
-    }
-    replaceCuts(CutFinder(positionsOf_, *relaxation_).find(random_, budget));
-    for (int pass = 0; pass < kPassesPerRound && budget.takeStep(); ++pass) relaxation_->pass();
-    value_ = std::max(value_, relaxation_->bound());
+  // A narrow gap is soon closed. With a wide one the cover needs the dives most, until they have
+  // had about a second.
+  [[nodiscard]] double passesPerDivePass(int gap) const {
+    constexpr int kTurnsForDives = 40;
+    constexpr int kWidestGap = 6;
+    if (gap <= 1) return 5;
+    if (turns_ > kTurnsForDives && gap <= kWidestGap) return 1;
+    return gap == 2 ? 0.3 : 0.01;
   }
 
-  // Keeps the holes and the cuts that still have a price, and adds the new ones.
-  void replaceCuts(const std::set<Cut>& cuts) {
-    Lists positionsOf;
-    std::vector<Constraint> constraints;
-    const auto add = [&](const auto& positions, Constraint constraint) {
-      for (const int position : positions) positionsOf.add(position);
-      positionsOf.close();
-      constraints.push_back(constraint);
-    };
-    for (int index = 0; index < positionsOf_.size(); ++index) {
-      const Constraint constraint = relaxation_->constraints()[index];
-      const bool isHole = index < component_.positionsOf.size();
-      if (isHole || constraint.price > 0) add(positionsOf_[index], constraint);
-    }
-    for (const Cut& cut : cuts) add(cut.positions, {cut.demand, 0});
+  void cutAndResolve(Budget& budget) {
+    if (root_.positionsOf.size() == 0) root_ = {component_.positionsOf, plain_.estimate()};
+    const std::set<Cut> cuts = CutFinder(root_).find(random_, budget);
+    dropIdleCuts();
+    for (const Cut& cut : cuts) root_.add(cut.positions, {cut.demand, 0});
+    refine(root_.estimate, root_.constraintsOf(), kPassesPerRound, budget);
+    passesInHand_ -= kPassesPerRound;
 
-    positionsOf_ = std::move(positionsOf);
-    constraintsOf_ = positionsOf_.transposed(component_.holesOf.size());
-    relaxation_ = Relaxation(constraintsOf_, std::move(constraints), relaxation_->shares());
+    const Certificate certificate(root_.positionsOf, root_.estimate);
+    value_ = std::max(value_, certificate.bound());
+    --patience_;
+    if (certificate.fractionalBound() > milestone_ + kLeastGain) {
+      milestone_ = certificate.fractionalBound();
+      patience_ = kPatience;
+    }
+  }
+
+  void dropIdleCuts() {
+    Subproblem kept{{}, {{}, std::move(root_.estimate.shares)}};
+    for (int index = 0; index < root_.positionsOf.size(); ++index) {
+      const Constraint constraint = root_.estimate.constraints[index];
+      const bool isHole = index < component_.positionsOf.size();
+      if (isHole || constraint.price > 0) kept.add(root_.positionsOf[index], constraint);
+    }
+    root_ = std::move(kept);
+  }
+
+  void branch(Choice& best, Budget& budget) {
+    if (!branching_) {
+      dropIdleCuts();
+      branching_.emplace(component_, root_, value() + 1);
+    }
+    branching_->step(kPassesPerBranch, best, budget);
+    passesInHand_ -= kPassesPerBranch;
+    if (!branching_->isDone()) return;
+    value_ = value() + 1;
+    branching_.reset();
+    patience_ = kPatience;
   }
 
   const Component& component_;
   PlainBound plain_;
-  Lists positionsOf_;    // By constraint: the holes, then the cuts.
-  Lists constraintsOf_;  // By position.
-  std::optional<Relaxation> relaxation_;
+  Subproblem root_;
+  std::optional<Branching> branching_;
   std::minstd_rand random_;  // Its own, so that the dives are the same as with PlainBound.
-  int skippedTurns_ = 0;
+  int turns_ = 0;
+  double passesInHand_ = 0;
+  int patience_ = kPatience;  // Rounds of cuts that are left before it branches.
+  double milestone_ = 0;
   int value_ = 0;
 };
 

@@ -14,7 +14,7 @@
 #include <tuple>
 #include <vector>
 
-#include "solver/bound/relaxation.hpp"
+#include "solver/bound/subproblem.hpp"
 #include "solver/budget.hpp"
 #include "solver/lists.hpp"
 #include "solver/random.hpp"
@@ -51,13 +51,12 @@ struct Cut {
 
 class CutFinder {
  public:
-  // Each list of `positionsOf` has the repeats of a position side by side.
-  CutFinder(const Lists& positionsOf, const Relaxation& relaxation)
-      : positionsOf_(positionsOf),
-        constraints_(relaxation.constraints()),
-        shares_(relaxation.shares()),
+  explicit CutFinder(const Subproblem& problem)
+      : positionsOf_(problem.positionsOf),
+        constraints_(problem.estimate.constraints),
+        shares_(problem.estimate.shares),
         columnOf_(shares_.size()) {
-    for (int constraint = 0; constraint < positionsOf.size(); ++constraint) measure(constraint);
+    for (int constraint = 0; constraint < positionsOf_.size(); ++constraint) measure(constraint);
     tightAt_ = oddPositionsOf_.transposed(sizeOf(shares_));
   }
 
@@ -88,7 +87,7 @@ class CutFinder {
   static constexpr int kCutsPerRegion = 3;
   static constexpr int kMostDemand = 60;
   static constexpr float kMostSlack = 0.05F;
-  static constexpr float kMostExcess = 0.7F;
+  static constexpr float kMostExcess = 0.85F;
   // The shares are not exact: less than this is taken for none.
   static constexpr float kLeastShare = 0.02F;
   // Added to the slack of each constraint, so that short sums win ties.

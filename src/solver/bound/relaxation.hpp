@@ -1,5 +1,5 @@
 // The linear relaxation: a position may have any share of an antenna, and each constraint needs its
-// demand in shares. A hole is a constraint with demand 1.
+// demand in shares.
 //
 // Solved by the method of multipliers, one position at a time. A constraint bids its price, plus
 // something for the share that it lacks. A position grows if its bids exceed the cost of an
@@ -7,112 +7,134 @@
 #pragma once
 
 #include <algorithm>
-#include <cmath>
-#include <cstdint>
 #include <utility>
 #include <vector>
 
+#include "solver/bound/floats.hpp"
+#include "solver/bound/subproblem.hpp"
+#include "solver/budget.hpp"
 #include "solver/lists.hpp"
 
 namespace antenas {
 
-struct Constraint {
-  int demand = 1;
-  float price = 0;
+struct Pace {
+  // How far a hole's bid rises with no share at all. More settles the shares sooner, less the
+  // prices.
+  float stiffness;
+  // How far shares move, as a part of what would be best right now.
+  float stride;
 };
 
+// With longer strides, shares that start far off oscillate in wide open areas.
+constexpr Pace kCarefulPace{0.15F, 0.8F};
+constexpr Pace kPaceNearOptimum{0.07F, 1.1F};
+
+// `Number` is float, or Floats for eight relaxations that differ a little.
+template <class Number>
 class Relaxation {
  public:
-  // `constraintsOf` lists a constraint k times in a row where the position counts k-fold in it.
-  // The prices and shares given are only where the iteration starts.
-  Relaxation(const Lists& constraintsOf, std::vector<Constraint> constraints,
-             std::vector<float> shares)
-      : constraintsOf_(&constraintsOf),
-        constraints_(std::move(constraints)),
-        shares_(std::move(shares)) {
-    for (const Constraint constraint : constraints_) {
+  Relaxation(const Lists& constraintsOf, const Estimate& start, Pace pace)
+      : constraintsOf_(constraintsOf), shares_(start.shares.begin(), start.shares.end()) {
+    prices_.reserve(start.constraints.size());
+    for (const Constraint constraint : start.constraints) {
       const auto demand = static_cast<float>(constraint.demand);
-      const float stiffness = kStiffness / (2 * demand - 1);
-      bids_.push_back({constraint.price + stiffness * demand, stiffness});
+      stiffnesses_.push_back(pace.stiffness / std::max(2 * demand - 1, 1.0F));
+      prices_.emplace_back(constraint.price);
     }
+    bids_ = prices_;
+    for (int index = 0; index < sizeOf(bids_); ++index)
+      raiseBid(index, static_cast<float>(start.constraints[index].demand));
+
+    strides_.reserve(shares_.size());
     for (int position = 0; position < sizeOf(shares_); ++position) {
-      float resistance = 0;
-      int previous = -1;
-      float oddNumber = 0;  // Adding 1, 3, 5, ... for k repeats makes k * k.
-      for (const int constraint : constraintsOf[position]) {
-        Bid& bid = bids_[constraint];
-        bid.amount -= bid.stiffness * shares_[position];
-        oddNumber = constraint == previous ? oddNumber + 2 : 1;
-        resistance += bid.stiffness * oddNumber;
-        previous = constraint;
-      }
-      strides_.push_back(kDamping / std::max(resistance, kStiffness));
+      for (const int constraint : constraintsOf[position])
+        raiseBid(constraint, -start.shares[position]);
+      strides_.emplace_back(pace.stride / std::max(resistanceOf(position), pace.stiffness));
     }
   }
 
-  [[nodiscard]] const std::vector<Constraint>& constraints() const { return constraints_; }
-  [[nodiscard]] const std::vector<float>& shares() const { return shares_; }
-
-  // O(links).
-  void pass() {
-    for (int position = 0; position < sizeOf(shares_); ++position) {
-      const Lists::List constraints = (*constraintsOf_)[position];
-      float profit = -1;
-      for (const int constraint : constraints) profit += positivePart(bids_[constraint].amount);
-      const float change = std::max(-shares_[position], profit * strides_[position]);
-      if (change == 0) continue;
-      shares_[position] += change;
-      for (const int constraint : constraints) {
-        bids_[constraint].amount -= change * bids_[constraint].stiffness;
-      }
-    }
-    for (int constraint = 0; constraint < sizeOf(bids_); ++constraint) {
-      float& amount = bids_[constraint].amount;
-      const float price = positivePart(amount);
-      amount += price - std::exchange(constraints_[constraint].price, price);
+  // O(passes * links).
+  void run(int passes, Budget& budget) {
+    for (int pass = 0; pass < passes && budget.takeStep(); ++pass) {
+      moveShares();
+      movePrices();
     }
   }
 
-  // No cover is smaller, however good or bad the prices are: src/README.md has the argument. The
-  // sum is in integers, so that no rounding error can make a false proof.
-  [[nodiscard]] int bound() const {
-    constexpr std::int64_t kCost = 1 << 24;
-    const auto priceOf = [](Constraint constraint) {
-      return constraint.price < 1 ? static_cast<std::int64_t>(constraint.price * kCost) : kCost;
-    };
-    std::int64_t total = 0;
-    for (const Constraint constraint : constraints_)
-      total += constraint.demand * priceOf(constraint);
-    for (int position = 0; position < sizeOf(shares_); ++position) {
-      std::int64_t income = 0;
-      for (const int constraint : (*constraintsOf_)[position]) {
-        income += priceOf(constraints_[constraint]);
-      }
-      total -= std::max(income, kCost) - kCost;
-    }
-    return static_cast<int>((total + kCost - 1) / kCost);
+  [[nodiscard]] float price(int constraint, int lane) const {
+    return inLane(prices_[constraint], lane);
+  }
+
+  // As many prices as `estimate` has room for, and the shares.
+  void copyTo(Estimate& estimate, int lane) const {
+    for (int index = 0; index < sizeOf(estimate.constraints); ++index)
+      estimate.constraints[index].price = price(index, lane);
+    for (int position = 0; position < sizeOf(shares_); ++position)
+      estimate.shares[position] = inLane(shares_[position], lane);
+  }
+
+  // The next two are for Floats.
+  void raiseDemand(int constraint, int lane) {
+    Floats more;
+    more.set(lane, 1);
+    raiseBid(constraint, more);
+  }
+
+  void close(int position, int lane) {
+    Floats share;
+    share.set(lane, inLane(shares_[position], lane));
+    for (const int constraint : constraintsOf_[position]) raiseBid(constraint, share);
+    shares_[position].set(lane, 0);
+    strides_[position].set(lane, 0);
   }
 
  private:
-  // How far a hole's bid rises with no share at all. More settles the shares sooner, less the
-  // prices.
-  static constexpr float kStiffness = 0.15F;
-  // Shares move less than would be best right now. At 1 they oscillate in wide open areas.
-  static constexpr float kDamping = 0.8F;
+  void raiseBid(int constraint, Number lack) {
+    bids_[constraint] = bids_[constraint] + lack * stiffnesses_[constraint];
+  }
 
-  struct Bid {
-    float amount;
-    float stiffness;
-  };
+  // How fast the position's bids fall as its share grows.
+  [[nodiscard]] float resistanceOf(int position) const {
+    float resistance = 0;
+    int previous = -1;
+    float oddNumber = 0;  // Adding 1, 3, 5, ... for k repeats makes k * k.
+    for (const int constraint : constraintsOf_[position]) {
+      oddNumber = constraint == std::exchange(previous, constraint) ? oddNumber + 2 : 1;
+      resistance += stiffnesses_[constraint] * oddNumber;
+    }
+    return resistance;
+  }
 
-  // std::max would be a branch here, and an unpredictable one.
-  [[nodiscard]] static float positivePart(float value) { return (value + std::abs(value)) / 2; }
+  void moveShares() {
+    for (int position = 0; position < sizeOf(shares_); ++position) {
+      const Lists::List constraints = constraintsOf_[position];
+      Number profit = -1;
+      for (const int constraint : constraints) profit = profit + positivePart(bids_[constraint]);
+      const Number share = positivePart(shares_[position] + profit * strides_[position]);
+      const Number release = std::exchange(shares_[position], share) - share;
+      for (const int constraint : constraints) raiseBid(constraint, release);
+    }
+  }
 
-  const Lists* constraintsOf_;
-  std::vector<Constraint> constraints_;
-  std::vector<float> shares_;
-  std::vector<Bid> bids_;
-  std::vector<float> strides_;
+  void movePrices() {
+    for (int constraint = 0; constraint < sizeOf(bids_); ++constraint) {
+      const Number price = positivePart(bids_[constraint]);
+      bids_[constraint] = bids_[constraint] + (price - std::exchange(prices_[constraint], price));
+    }
+  }
+
+  const Lists& constraintsOf_;
+  std::vector<Number> shares_;
+  std::vector<Number> strides_;
+  std::vector<Number> prices_;
+  std::vector<Number> bids_;
+  std::vector<float> stiffnesses_;
 };
+
+inline void refine(Estimate& estimate, const Lists& constraintsOf, int passes, Budget& budget) {
+  Relaxation<float> relaxation(constraintsOf, estimate, kCarefulPace);
+  relaxation.run(passes, budget);
+  relaxation.copyTo(estimate, 0);
+}
 
 }  // namespace antenas

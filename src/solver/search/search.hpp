@@ -43,14 +43,14 @@ class Search {
   // The length of the next dive.
   [[nodiscard]] int passes() const { return passes_; }
 
-  // Antennas in the best cover.
-  [[nodiscard]] int count() const { return sizeOf(best_); }
+  // The caller may put a smaller cover in its place.
+  [[nodiscard]] Choice& best() { return best_; }
 
   // One dive, of which the lanes are fused only until the count meets `bound`. The first lane is
   // used even if the budget ends during the dive.
   void improve(int bound, Random& random, Budget& budget) {
     diver_.dive(passes_, random, budget);
-    for (int lane = 0; lane < kLanes && count() > bound; ++lane) {
+    for (int lane = 0; lane < kLanes && sizeOf(best_) > bound; ++lane) {
       Choice& lineage = lineages_[lane / kLanesPerLineage];
       absorb(lineage,
              roundShares(component_, [&](int position) { return diver_.share(position, lane); }),
