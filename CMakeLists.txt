@@ -111,6 +111,7 @@ target_link_libraries(antenas_benchmark PRIVATE antenas_tools antenas_process)
 add_custom_target(
   benchmark
   COMMAND antenas_benchmark $<TARGET_FILE:antenas> ${PROJECT_SOURCE_DIR}/samples/benchmark
+  COMMAND antenas_benchmark $<TARGET_FILE:antenas> --uniform
   USES_TERMINAL VERBATIM)
 
 if(BUILD_TESTING)
