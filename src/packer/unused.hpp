@@ -1,11 +1,11 @@
-// Drops the functions that a program never names.
+// Drops the functions that a program never names, and the calls of methods that do nothing.
 #pragma once
 
 #include "packer/tokens.hpp"
 
 namespace antenas {
 
-// Also those that only dropped ones named. `code` has no namespaces.
+// Also drops what only dropped code named. `code` has no namespaces.
 [[nodiscard]] Tokens withoutUnused(Tokens code);
 
 }  // namespace antenas

@@ -97,6 +97,14 @@ TEST(Pack, DropsWhatOnlyUnusedCodeNames) {
             "int main(){}\n");
 }
 
+TEST(Pack, DropsCallsOfAMethodOnlyIfNoneOfItsNameDoesAnything) {
+  const std::string main = "int main() { Quiet quiet; quiet.tell(1); }";
+  EXPECT_EQ(packed("struct Quiet { void tell(int) {} };" + main), "struct a{};int main(){a b;}\n");
+  EXPECT_NE(
+      packed("struct Quiet { void tell(int) {} void tell(long) { throw 2; } };" + main).find("(1)"),
+      std::string::npos);
+}
+
 TEST(Pack, DefinesAMacroOnlyWhenThatPays) {
   EXPECT_EQ(packed("unsigned one; long last;"), "unsigned a;long b;\n");
   EXPECT_EQ(
