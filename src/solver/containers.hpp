@@ -1,5 +1,8 @@
-// What the standard containers lack.
+// What the standard containers and algorithms lack.
 #pragma once
+
+#include <numeric>
+#include <vector>
 
 namespace antenas {
 
@@ -7,6 +10,17 @@ namespace antenas {
 template <class Container>
 [[nodiscard]] int sizeOf(const Container& container) {
   return static_cast<int>(container.size());
+}
+
+// A counting sort, for keys from 0 to `largestKey`. O(items + largestKey).
+template <class Items, class KeyOf>
+[[nodiscard]] Items sortedBy(const Items& items, int largestKey, KeyOf keyOf) {
+  std::vector<int> ends(largestKey + 1);
+  for (const auto item : items) ++ends[keyOf(item)];
+  std::partial_sum(ends.begin(), ends.end(), ends.begin());
+  Items sorted = items;
+  for (const auto item : items) sorted[--ends[keyOf(item)]] = item;
+  return sorted;
 }
 
 }  // namespace antenas

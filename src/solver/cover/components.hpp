@@ -10,6 +10,7 @@
 #include "city/city.hpp"
 #include "city/grid.hpp"
 #include "solver/budget.hpp"
+#include "solver/containers.hpp"
 #include "solver/grid/cell_set.hpp"
 #include "solver/grid/holes.hpp"
 #include "solver/grid/reduce.hpp"
@@ -28,19 +29,16 @@ struct Component {
 constexpr std::int64_t kMaxLinks = 4'000'000;
 
 // The next stages visit positions in this order. They need it shuffled, or they oscillate; by
-// number of holes, so that loop lengths are predictable; and within blocks of neighbours, for the
-// cache.
-inline void orderForPasses(std::vector<Cell>& positions, const Grid<int>& holeCounts,
-                           Random& random) {
-  constexpr int kBlock = 4096;
-  const auto at = [&](int index) { return positions.begin() + std::min(index, sizeOf(positions)); };
-  for (int index = 0; index < sizeOf(positions); ++index) {
-    std::iter_swap(at(index), at(index - below(index % kBlock + 1, random)));
-  }
-  for (int index = 0; index < sizeOf(positions); index += kBlock) {
-    std::stable_sort(at(index), at(index + kBlock),
-                     [&](Cell one, Cell other) { return holeCounts[one] < holeCounts[other]; });
-  }
+// number of holes, so that loop lengths are predictable; and band by band, for the cache.
+inline void orderForPasses(std::vector<Cell>& positions, const City& city,
+                           const Grid<int>& holeCounts, Random& random) {
+  for (int index = 0; index < sizeOf(positions); ++index)
+    std::swap(positions[index], positions[below(index + 1, random)]);
+  constexpr int kRowsPerBand = 128;
+  const int keysPerBand = sideOf(city) * sideOf(city);
+  positions = sortedBy(positions, (city.rows / kRowsPerBand + 1) * keysPerBand, [&](Cell position) {
+    return position.row / kRowsPerBand * keysPerBand + holeCounts[position];
+  });
 }
 
 // Leaves out the components that the time or `linksLeft` does not allow.
@@ -75,7 +73,7 @@ inline void orderForPasses(std::vector<Cell>& positions, const Grid<int>& holeCo
     if (links > linksLeft || budget.timeWasUp()) return;
     linksLeft -= links;
 
-    orderForPasses(component.positions, holeCounts, random);
+    orderForPasses(component.positions, city, holeCounts, random);
     int positionCount = 0;
     for (const Cell position : component.positions) numberOf[position] = positionCount++;
     for (const Cell hole : holes) {

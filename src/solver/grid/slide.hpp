@@ -6,12 +6,11 @@
 // so slack collects until some antenna has no hole of its own.
 #pragma once
 
-#include <numeric>
 #include <utility>
-#include <vector>
 
 #include "city/city.hpp"
 #include "city/grid.hpp"
+#include "solver/containers.hpp"
 #include "solver/grid/cell_set.hpp"
 #include "solver/random.hpp"
 
@@ -44,9 +43,11 @@ class Slider {
   // Every hole that `cover` served stays served. O(antennas * L^2 + rows + cols).
   void slide(Cover& cover, Direction direction) {
     for (const Cell antenna : cover) addServers(antenna, 1);
-    const Cover queue = hindmostFirst(cover, direction);
+    const int furthest = whole_.bottom + whole_.right;
+    const Cover hindmostFirst = sortedBy(
+        cover, 2 * furthest, [&](Cell antenna) { return furthest + along(direction, antenna); });
     cover.clear();
-    for (Cell antenna : queue) {
+    for (Cell antenna : hindmostFirst) {
       const Box own = lift(antenna);
       if (isEmpty(own)) continue;
       positions_.forEach(reachingAll(own, reach_), [&](Cell position) {
@@ -64,17 +65,6 @@ class Slider {
  private:
   [[nodiscard]] static int along(Direction direction, Cell cell) {
     return direction.row * cell.row + direction.col * cell.col;
-  }
-
-  // A counting sort.
-  [[nodiscard]] Cover hindmostFirst(const Cover& cover, Direction direction) const {
-    const int furthest = whole_.bottom + whole_.right;
-    std::vector<int> ends(2 * furthest + 1);
-    for (const Cell antenna : cover) ++ends[furthest + along(direction, antenna)];
-    std::partial_sum(ends.begin(), ends.end(), ends.begin());
-    Cover sorted = cover;
-    for (const Cell antenna : cover) sorted[--ends[furthest + along(direction, antenna)]] = antenna;
-    return sorted;
   }
 
   void addServers(Cell antenna, int count) {
