@@ -156,7 +156,7 @@ Options:
   --svg                 draw: a picture instead of text
   --help, --version
 
-check takes the first three too, for the work on its lower bound.
+check takes the first three too, for the work on its own cover and bound.
 Ctrl-C while solving prints the best cover so far.
 
 Exit codes:
