@@ -50,8 +50,7 @@ void addTo(Title& title, const Word& word) {
   title.line = word.line;
   title.hasDigit = title.hasDigit || word.hasDigit;
   title.start += (title.start.empty() ? "" : " ") + word.text;
-  if (title.start.size() > kShownLength)
-    title.start.replace(kShownLength, std::string::npos, "...");
+  if (title.start.size() > kShownLength) title.start = title.start.substr(0, kShownLength) + "...";
 }
 
 // The numbers of a file, below any title lines.

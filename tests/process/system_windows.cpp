@@ -14,8 +14,8 @@ namespace antenas {
 namespace {
 
 HANDLE asHandle(std::intptr_t number) {
-  return reinterpret_cast<HANDLE>(
-      number);  // NOLINT(performance-no-int-to-ptr): as the C library has it.
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): as the C library has it.
+  return reinterpret_cast<HANDLE>(number);
 }
 
 }  // namespace

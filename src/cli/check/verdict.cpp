@@ -44,13 +44,14 @@ std::optional<std::string> withSlip(std::optional<std::string> fault, const Case
   const std::string recounting =
       "counted from " + std::to_string(otherOrigin) + " instead of " + std::to_string(task.origin);
   const std::string swapping = "row and column are swapped";
+  const std::string both = recounting + " and " + swapping;
   Cover swapped = answer;
   for (Cell& antenna : swapped) std::swap(antenna.row, antenna.col);
 
   for (const auto& [cover, slip] :
        {std::pair(shifted(answer, task.origin - otherOrigin), recounting),
         std::pair(swapped, swapping),
-        std::pair(shifted(swapped, task.origin - otherOrigin), recounting + " and " + swapping)}) {
+        std::pair(shifted(swapped, task.origin - otherOrigin), both)}) {
     if (!nameFault(task, cover)) return *fault + "; it is a cover when " + slip;
   }
   return fault;
