@@ -79,7 +79,7 @@ class Numbering {
  private:
   static constexpr int kPhraseLength = 3;
   static constexpr int kTries = 16;
-  static constexpr int kRepeatValue = 4;
+  static constexpr int kRepeatValue = 16;
   static constexpr int kMostRepeats = 30;
 
   void rename(const std::string& name, int number) {

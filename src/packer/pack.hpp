@@ -16,7 +16,8 @@ using Loader = std::function<std::string(const std::string& path)>;
 //  - no #define, no conditional #include, no inheritance, no enum, no struct in a function;
 //  - a top-level name is declared before its first use;
 //  - the type in a static_cast is a single name, and no bool is made from a number;
-//  - what is moved can be copied, and the arguments of an empty method have no effects;
+//  - what is moved can be copied;
+//  - a method that is empty, or only returns a literal, is given no argument with an effect;
 //  - nothing depends on which namespace a name of their own is in;
 //  - a standard name follows "std::", or is in kStandardWords in standard.cpp.
 [[nodiscard]] std::string pack(const std::string& mainPath, const Loader& load);

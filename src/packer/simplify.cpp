@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <string>
 
 #include "city/characters.hpp"
@@ -106,6 +107,27 @@ Tokens withShortLiterals(Tokens code) {
   return replaced(code, {{"bool", {"int"}}, {"false", {"0"}}, {"true", {"1"}}});
 }
 
+// "16 / 2" becomes "8", and likewise a product, where no neighbour binds as tightly.
+Tokens withProductsWorkedOut(const Tokens& code) {
+  const auto isSmallNumber = [](const std::string& token) {
+    return token.size() <= 4 && token[0] != '0' && std::all_of(token.begin(), token.end(), isDigit);
+  };
+  const std::set<std::string> looser = {"(", ",", "<", "="};
+  Tokens kept;
+  for (const std::string& token : code) {
+    const auto end = kept.end();
+    if (kept.size() < 3 || looser.count(end[-3]) == 0 || !isSmallNumber(end[-2]) ||
+        (end[-1] != "*" && end[-1] != "/") || !isSmallNumber(token)) {
+      kept.push_back(token);
+      continue;
+    }
+    const int left = std::stoi(end[-2]);
+    end[-2] = std::to_string(end[-1] == "*" ? left * std::stoi(token) : left / std::stoi(token));
+    kept.pop_back();
+  }
+  return kept;
+}
+
 // A copy does what a move does.
 Tokens withoutMoves(Tokens code) {
   for (auto token = code.cbegin(); token != code.cend(); ++token) {
@@ -142,6 +164,23 @@ Tokens withConstForConstexpr(Tokens code) {
   return code;
 }
 
+// "static" only matters to a method that is called on its type.
+Tokens withoutStaticMethods(const Tokens& code) {
+  const Tokens stops = {"(", "=", ";", "{"};
+  Tokens kept;
+  for (auto token = code.begin(); token != code.end(); ++token) {
+    if (*token == "static") {
+      const auto stop = std::find_first_of(token, code.end() - 1, stops.begin(), stops.end());
+      const Tokens call = {"::", stop[-1]};
+      if (*stop == "(" &&
+          std::search(code.begin(), code.end(), call.begin(), call.end()) == code.end())
+        continue;
+    }
+    kept.push_back(*token);
+  }
+  return kept;
+}
+
 // Every class becomes a struct, with no "public:" or "private:".
 Tokens withAllPublic(const Tokens& code) {
   Tokens kept;
@@ -160,9 +199,10 @@ Tokens withAllPublic(const Tokens& code) {
 }  // namespace
 
 Tokens simplified(Tokens code) {
-  code = withoutUnused(withAllPublic(withoutGuards(code)));
+  code = withoutStaticMethods(withoutUnused(withAllPublic(withoutGuards(code))));
   code = withConstForConstexpr(withConstantsInPlace(withoutSynonyms(withoutMoves(code))));
-  return withoutNeedlessBraces(withJoinedDeclarations(withShortLiterals(code)));
+  return withoutNeedlessBraces(
+      withJoinedDeclarations(withProductsWorkedOut(withShortLiterals(code))));
 }
 
 }  // namespace antenas

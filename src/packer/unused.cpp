@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <iterator>
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
 
+#include "city/characters.hpp"
 #include "packer/standard.hpp"
 
 namespace antenas {
@@ -20,6 +22,15 @@ std::optional<Place> pastDefinition(Place name, const Tokens& code) {
   return pastCloser(body, code.end());
 }
 
+// The same for a struct.
+std::optional<Place> pastStruct(Place name, const Tokens& code) {
+  if (name == code.begin() || name[-1] != "struct" || name + 1 == code.end() || name[1] != "{")
+    return std::nullopt;
+  const auto end = pastCloser(name + 1, code.end());
+  if (end == code.end() || *end != ";") return std::nullopt;
+  return end + 1;
+}
+
 Place startOfDefinition(Place name, const Tokens& code) {
   const auto isBorder = [](const std::string& token) {
     return token == ";" || token == "{" || token == "}" || token[0] == '#';
@@ -27,33 +38,49 @@ Place startOfDefinition(Place name, const Tokens& code) {
   return std::find_if(std::make_reverse_iterator(name), code.rend(), isBorder).base();
 }
 
-// The names of which every definition has an empty body.
-std::set<std::string> idleFunctions(const Tokens& code) {
-  std::set<std::string> idle;
-  std::set<std::string> busy;
+// By name, each function that is defined once and does nothing, or only returns a literal: that
+// literal, if any.
+std::map<std::string, Tokens> trivialResults(const Tokens& code) {
+  std::map<std::string, Tokens> results;
+  std::set<std::string> defined;
   for (auto name = code.begin(); name != code.end(); ++name) {
-    if (const auto end = pastDefinition(name, code))
-      ((*end)[-2] == "{" ? idle : busy).insert(*name);
+    const std::optional<Place> end = pastDefinition(name, code);
+    if (!end) continue;
+    const std::string& result = (*end)[-3];
+    if (!defined.insert(*name).second) {
+      results.erase(*name);
+    } else if ((*end)[-2] == "{") {
+      results[*name] = {};
+    } else if ((*end)[-4] == "return" && (*end)[-5] == "{" &&
+               (isDigit(result[0]) || result == "false")) {
+      results[*name] = {result};
+    }
   }
-  for (const std::string& name : busy) idle.erase(name);
-  return idle;
+  return results;
 }
 
-// Drops each whole statement "object.idle(...);".
-Tokens withoutIdleCalls(const Tokens& code) {
-  const std::set<std::string> idle = idleFunctions(code);
+// "one.two.trivial(...)" and "Type::trivial(...)" become their result.
+Tokens withoutTrivialCalls(const Tokens& code) {
+  const std::map<std::string, Tokens> results = trivialResults(code);
+  const auto isAccess = [&](Place token) {
+    return code.end() - token > 2 && isOwnName(*token) && (token[1] == "." || token[1] == "::");
+  };
   Tokens kept;
-  for (auto token = code.begin(); token != code.end(); ++token) {
-    const bool startsStatement = !kept.empty() && (kept.back() == ";" || kept.back() == "{");
-    if (startsStatement && code.end() - token > 3 && token[1] == "." && idle.count(token[2]) > 0 &&
-        token[3] == "(") {
-      const auto end = pastCloser(token + 3, code.end());
-      if (end != code.end() && *end == ";") {
-        token = end;
-        continue;
-      }
+  for (auto token = code.begin(); token != code.end();) {
+    auto method = token;
+    if (token == code.begin() || (token[-1] != "." && token[-1] != "->")) {
+      while (isAccess(method)) method += 2;
     }
-    kept.push_back(*token);
+    const auto result = results.find(*method);
+    if (method == token || result == results.end() || method[1] != "(") {
+      kept.push_back(*token++);
+    } else {
+      kept.insert(kept.end(), result->second.begin(), result->second.end());
+      token = pastCloser(method + 1, code.end());
+      const bool isWholeStatement =
+          result->second.empty() && (kept.back() == ";" || kept.back() == "{");
+      if (isWholeStatement && token != code.end()) ++token;
+    }
   }
   return kept;
 }
@@ -61,9 +88,10 @@ Tokens withoutIdleCalls(const Tokens& code) {
 }  // namespace
 
 Tokens withoutUnused(Tokens code) {
-  code = withoutIdleCalls(code);
+  code = withoutTrivialCalls(code);
   for (auto name = code.cbegin(); name != code.cend();) {
-    const std::optional<Place> end = pastDefinition(name, code);
+    std::optional<Place> end = pastDefinition(name, code);
+    if (!end) end = pastStruct(name, code);
     if (end && std::count(name, *end, *name) == std::count(code.begin(), code.end(), *name)) {
       code.erase(startOfDefinition(name, code), *end);
       name = code.cbegin();

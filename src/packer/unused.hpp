@@ -1,4 +1,5 @@
-// Drops the functions that a program never names, and the calls of methods that do nothing.
+// Drops the functions and structs that a program never names, and the calls of methods that do no
+// work.
 #pragma once
 
 #include "packer/tokens.hpp"

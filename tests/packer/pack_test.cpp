@@ -105,6 +105,22 @@ TEST(Pack, DropsCallsOfAMethodOnlyIfNoneOfItsNameDoesAnything) {
       std::string::npos);
 }
 
+TEST(Pack, PutsAMethodsLiteralInPlaceOfItsCall) {
+  EXPECT_EQ(packed("struct Fixed { static int count() { return 7; } }; long one = Fixed::count();"),
+            "long a=7;\n");
+}
+
+TEST(Pack, KeepsStaticOnlyOnAMethodThatIsCalledOnItsType) {
+  const std::string type = "struct Sign { static int flip(int one) { return -one; } };";
+  EXPECT_EQ(packed(type + "long two = Sign().flip(2);").find("static"), std::string::npos);
+  EXPECT_NE(packed(type + "long two = Sign::flip(2);").find("static"), std::string::npos);
+}
+
+TEST(Pack, WorksOutAProductOnlyWhereItIsOneTerm) {
+  EXPECT_EQ(packed("(2 * 16); (16 / 2); (9 / 2 * 2); (7 % 2 * 3); (1.5 * 2);"),
+            "(32);(8);(8);(7%2*3);(1.5*2);\n");
+}
+
 TEST(Pack, DefinesAMacroOnlyWhenThatPays) {
   EXPECT_EQ(packed("unsigned one; long last;"), "unsigned a;long b;\n");
   EXPECT_EQ(
