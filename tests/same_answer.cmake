@@ -1,6 +1,6 @@
 # A seed and a step count give the same answer with every compiler and processor. A change to the
 # search rightly changes the hash.
-set(expected 06d93a0fb4548f614ac60f87b291ad04)
+set(expected ccc0434ac935f3c5af6d9a6a9514b4be)
 set(answers "")
 foreach(case hard/tilted-96x97-L03-A141 hard/uniform-93x93-L03-A350 hard/ring-93x98-L05-A090)
   execute_process(

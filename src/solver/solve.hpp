@@ -36,9 +36,8 @@ struct Part {
   // A dive, then some work on the bound, unless they have met.
   void takeTurn(Random& random, Budget& budget) {
     if (sizeOf(search.best()) == bound.value() || budget.isSpent()) return;
-    const int passes = search.passes();
     search.improve(bound.value(), random, budget);
-    bound.tighten(passes, search.best(), budget);
+    bound.tighten(search.lastPasses(), search.best(), budget);
   }
 
   Search search;

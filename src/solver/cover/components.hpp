@@ -23,6 +23,7 @@ struct Component {
   std::vector<Cell> positions;
   Lists holesOf;      // By position.
   Lists positionsOf;  // By hole.
+  int side = 1;       // L.
 };
 
 // A link is a hole and a position that serves it. This many keep a run under 160 MB.
@@ -56,6 +57,7 @@ inline void orderForPasses(std::vector<Cell>& positions, const City& city,
 
   unseenHoles.forEach(wholeOf(city), [&](Cell start) {
     Component component;
+    component.side = sideOf(city);
     std::int64_t links = 0;
     holes = {start};
     unseenHoles.erase(only(start));

@@ -10,6 +10,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "city/city.hpp"
 #include "solver/budget.hpp"
 #include "solver/containers.hpp"
 #include "solver/cover/components.hpp"
@@ -22,7 +23,8 @@ namespace antenas {
 class Diver {
  public:
   explicit Diver(const Component& component)
-      : holesOf_(component.holesOf),
+      : component_(component),
+        holesOf_(component.holesOf),
         positions_(holesOf_.size()),
         prices_(component.positionsOf.size()),
         bids_(prices_.size(), Lanes(kWholeShare)) {
@@ -106,15 +108,24 @@ class Diver {
     return factor(part * kCost / kWholeShare / 8);
   }
 
+  // In the odd lanes each cost strays alone. In the even ones it also strays with all that are a
+  // multiple of L rows away, and with those of L columns, so that whole regions line up alike.
   void drawCosts(Random& random) {
     const auto noise =
         static_cast<int>(kCost * (kNoise + kNoiseWhenTiny / (sizeOf(positions_) + 10)));
-    for (Position& position : positions_) {
-      std::uint64_t bits = random();
-      for (Lane& cost : position.cost.values) {
-        cost = static_cast<Lane>(kCost - noise / 2 + noise * (bits % kLanes) / kLanes);
-        bits /= kLanes;
+    const int side = component_.side;
+    std::vector<std::uint64_t> lines(2 * side);  // Each has four random bits for a lane.
+    for (std::uint64_t& bits : lines) bits = random();
+    Position* position = positions_.data();
+    for (const Cell cell : component_.positions) {
+      std::uint64_t own = random();
+      std::uint64_t row = lines[cell.row % side];
+      std::uint64_t col = lines[cell.col % side + side];
+      for (int lane = 0; lane < kLanes; ++lane, own /= 16, row /= 16, col /= 16) {
+        const auto stray = lane % 2 == 1 ? own % 16 * 5 : (own % 16 + row % 16 + col % 16) * 2;
+        position->cost.values[lane] = static_cast<Lane>(kCost - noise / 2 + noise * stray / 80);
       }
+      ++position;
     }
   }
 
@@ -229,6 +240,7 @@ class Diver {
   Lanes melted_;  // How unsettled each lane was when it had melted.
   Lanes halfOfTimeLeft_;
   bool isMelting_ = true;
+  const Component& component_;
   const Lists& holesOf_;
   std::vector<Run> runs_;
   std::vector<Position> positions_;

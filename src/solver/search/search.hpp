@@ -40,8 +40,8 @@ class Search {
     lineages_.fill(best_);
   }
 
-  // The length of the next dive.
-  [[nodiscard]] int passes() const { return passes_; }
+  // The length of the last dive.
+  [[nodiscard]] int lastPasses() const { return passes_; }
 
   // The caller may put a smaller cover in its place.
   [[nodiscard]] Choice& best() { return best_; }
@@ -49,6 +49,7 @@ class Search {
   // One dive, of which the lanes are fused only until the count meets `bound`. The first lane is
   // used even if the budget ends during the dive.
   void improve(int bound, Random& random, Budget& budget) {
+    passes_ = std::clamp(passes_ + passes_ / 3, kFirstPasses, kMostPasses);
     diver_.dive(passes_, random, budget);
     for (int lane = 0; lane < kLanes && sizeOf(best_) > bound; ++lane) {
       Choice& lineage = lineages_[lane / kLanesPerLineage];
@@ -59,7 +60,6 @@ class Search {
       if (isLate || (lane + 1) % kLanesPerLineage == 0) absorb(best_, lineage, random);
       if (isLate) break;
     }
-    passes_ = std::min(passes_ + passes_ / 3, kMostPasses);
   }
 
   void appendBestTo(Cover& cover) const { append(best_, cover); }
@@ -87,7 +87,7 @@ class Search {
   const Component& component_;
   Commons& commons_;
   Diver diver_;
-  int passes_ = kFirstPasses;
+  int passes_ = 0;
   Choice best_;
   // Rivals of `best_`. They collect good regions that only pay together, which it would refuse.
   std::array<Choice, kLanes / kLanesPerLineage> lineages_;
