@@ -172,6 +172,9 @@ inline int bruteForce(const Component& component) {
   return bruteForce(holesOf, component.positionsOf.size());
 }
 
+// How many seeds of smallComponent() a test tries.
+constexpr int kComponents = 300;
+
 // Reduction solves nearly every city that brute force can, so the later stages are tested on plain
 // set cover. With few positions to a hole it is full of odd cycles, and its relaxation is weak.
 inline Component smallComponent(int seed) {

@@ -18,6 +18,7 @@ using Loader = std::function<std::string(const std::string& path)>;
 //  - the type in a static_cast is a single name, and no bool is made from a number;
 //  - what is moved can be copied;
 //  - a method that is empty, or only returns a literal, is given no argument with an effect;
+//  - a static method is called on an object, from a method that is not static, or as Type::name;
 //  - nothing depends on which namespace a name of their own is in;
 //  - a standard name follows "std::", or is in kStandardWords in standard.cpp.
 [[nodiscard]] std::string pack(const std::string& mainPath, const Loader& load);

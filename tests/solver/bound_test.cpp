@@ -12,8 +12,6 @@
 namespace antenas {
 namespace {
 
-constexpr int kComponentsToBound = 300;
-
 // Its cover is one too large, so that it keeps trying to pass the optimum.
 template <class Bound>
 int boundAfterTurns(const Component& component, int optimum) {
@@ -39,7 +37,7 @@ TEST(LatticeBound, IsExactForAnEmptyCity) {
 }
 
 TEST(Certificate, BoundsTheOptimumWhateverThePrices) {
-  for (int seed = 0; seed < kComponentsToBound; ++seed) {
+  for (int seed = 0; seed < kComponents; ++seed) {
     const Component component = smallComponent(seed);
     Random random(seed);
     std::vector<Constraint> holes(component.positionsOf.size());
@@ -54,7 +52,7 @@ TEST(Certificate, BoundsTheOptimumWhateverThePrices) {
 
 TEST(Bounds, NeverExceedTheOptimumAndTheStrongerOneMeetsIt) {
   int plainProofs = 0;
-  for (int seed = 0; seed < kComponentsToBound; ++seed) {
+  for (int seed = 0; seed < kComponents; ++seed) {
     const Component component = smallComponent(seed);
     const int optimum = bruteForce(component);
     const int plain = boundAfterTurns<PlainBound>(component, optimum);
@@ -63,8 +61,8 @@ TEST(Bounds, NeverExceedTheOptimumAndTheStrongerOneMeetsIt) {
     ASSERT_EQ(cut, optimum) << seed;
     plainProofs += plain == optimum ? 1 : 0;
   }
-  EXPECT_GT(plainProofs, kComponentsToBound / 2);
-  EXPECT_LT(plainProofs, kComponentsToBound);
+  EXPECT_GT(plainProofs, kComponents / 2);
+  EXPECT_LT(plainProofs, kComponents);
 }
 
 TEST(Cuts, AnOddCycleNeedsMoreThanHalfOfItsPositions) {

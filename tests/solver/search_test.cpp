@@ -11,8 +11,6 @@
 namespace antenas {
 namespace {
 
-constexpr int kComponents = 300;
-
 Choice randomChoice(const Component& component, Random& random) {
   std::vector<double> shares(component.positions.size());
   for (double& share : shares) share = below(100, random) / 100.0;

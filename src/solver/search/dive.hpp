@@ -14,7 +14,6 @@
 #include "solver/budget.hpp"
 #include "solver/containers.hpp"
 #include "solver/cover/components.hpp"
-#include "solver/lists.hpp"
 #include "solver/random.hpp"
 #include "solver/search/lanes.hpp"
 
@@ -24,12 +23,11 @@ class Diver {
  public:
   explicit Diver(const Component& component)
       : component_(component),
-        holesOf_(component.holesOf),
-        positions_(holesOf_.size()),
+        positions_(component.holesOf.size()),
         prices_(component.positionsOf.size()),
         bids_(prices_.size(), Lanes(kWholeShare)) {
-    for (int position = 0; position < holesOf_.size(); ++position) {
-      const int length = holesOf_[position].size();
+    for (int position = 0; position < sizeOf(positions_); ++position) {
+      const int length = component.holesOf[position].size();
       if (runs_.empty() || runs_.back().length != length) {
         runs_.push_back({Lanes(factor(kOvershoot / std::max(length, 3))), length, position, 0});
       }
@@ -122,6 +120,7 @@ class Diver {
       std::uint64_t row = lines[cell.row % side];
       std::uint64_t col = lines[cell.col % side + side];
       for (int lane = 0; lane < kLanes; ++lane, own /= 16, row /= 16, col /= 16) {
+        // In 80ths of the noise: one draw with a weight of 5, or three with 2 each.
         const auto stray = lane % 2 == 1 ? own % 16 * 5 : (own % 16 + row % 16 + col % 16) * 2;
         position->cost.values[lane] = static_cast<Lane>(kCost - noise / 2 + noise * stray / 80);
       }
@@ -173,7 +172,7 @@ class Diver {
     const Register stride = run.stride.from<Register>(lane);
     const Register discount = discounts_.from<Register>(lane);
     Lanes* const bids = bids_.data();
-    const int* holes = holesOf_[run.first].begin();
+    const int* holes = component_.holesOf[run.first].begin();
     Position* position = &positions_[run.first];
     for (int left = run.count; left > 0; --left, ++position, holes += length) {
       auto& share = position->share.from<Register>(lane);
@@ -241,7 +240,6 @@ class Diver {
   Lanes halfOfTimeLeft_;
   bool isMelting_ = true;
   const Component& component_;
-  const Lists& holesOf_;
   std::vector<Run> runs_;
   std::vector<Position> positions_;
   std::vector<Lanes> prices_;
