@@ -28,6 +28,14 @@ bool isFolder(const std::string& path) {
   return stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode);
 }
 
+// After a write that failed.
+bool readerHasGone() {
+#ifdef _WIN32
+  if (errno == EINVAL) return true;  // What its C library makes of "the pipe is being closed".
+#endif
+  return errno == EPIPE;
+}
+
 template <class Reader>
 auto load(const std::string& path, Reader read) {
   const std::string name = path == "-" ? "standard input" : path;
@@ -65,9 +73,15 @@ Cover loadAnswer(const std::string& path, int origin) {
       path, [&](std::istream& input, Source source) { return readAnswer(input, origin, source); });
 }
 
+// Not through a stream's buffer, which would split it.
 void print(const std::string& text) {
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
-    throw std::system_error(errno, std::generic_category(), "cannot write the output");
+  for (std::size_t done = 0; done < text.size();) {
+    const auto length =
+        write(STDOUT_FILENO, text.data() + done, static_cast<unsigned>(text.size() - done));
+    if (length < 0 && readerHasGone()) throw ClosedOutput();
+    if (length < 0)
+      throw std::system_error(errno, std::generic_category(), "cannot write the output");
+    done += length;
   }
 }
 

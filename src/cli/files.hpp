@@ -1,6 +1,7 @@
 // The command's files and streams. Every error names its file.
 #pragma once
 
+#include <exception>
 #include <optional>
 #include <string>
 
@@ -17,7 +18,10 @@ enum class Stream { kInput = 0, kOutput = 1, kError = 2 };
 [[nodiscard]] Case loadCase(const std::string& path, std::optional<int> origin);
 [[nodiscard]] Cover loadAnswer(const std::string& path, int origin);
 
-// To the standard output. Throws std::system_error unless all of it was written.
+struct ClosedOutput : std::exception {};
+
+// In one write. Throws ClosedOutput if the reader has gone, and std::system_error at any other
+// fault.
 void print(const std::string& text);
 
 // To the standard error, as one line whatever characters it holds.

@@ -5,6 +5,7 @@
 #include <iomanip>
 #include <iostream>
 #include <optional>
+#include <sstream>
 #include <string>
 #include <utility>
 #include <vector>
@@ -37,10 +38,12 @@ ExitCode solveCommand(const Options& options) {
   monitor.finish();
   print(formatAnswer(solution.cover, task.origin));
   if (options.stats) {
-    std::cerr << "antennas: " << solution.cover.size() << "\nlower bound: " << solution.bound
-              << "\noptimal: " << (sizeOf(solution.cover) == solution.bound ? "yes" : "not proved")
-              << "\nsweep: " << solution.sweepCount << "\ncap: " << capOf(task.city)
-              << "\nseconds: " << std::fixed << std::setprecision(3) << monitor.seconds() << '\n';
+    std::ostringstream stats;
+    stats << "antennas: " << solution.cover.size() << "\nlower bound: " << solution.bound
+          << "\noptimal: " << (sizeOf(solution.cover) == solution.bound ? "yes" : "not proved")
+          << "\nsweep: " << solution.sweepCount << "\ncap: " << capOf(task.city)
+          << "\nseconds: " << std::fixed << std::setprecision(3) << monitor.seconds() << '\n';
+    std::cerr << stats.str();
   }
   return kSuccess;
 }
@@ -117,13 +120,15 @@ int main(int argc, char** argv) {
   using namespace antenas;
   std::ios::sync_with_stdio(false);  // Gives std::cin a buffer.
 #ifdef SIGPIPE
-  std::signal(SIGPIPE, SIG_IGN);  // A closed pipe is then a failed write like any other.
+  std::signal(SIGPIPE, SIG_IGN);  // So that a closed pipe gets one of our exit codes.
 #endif
   const std::vector<std::string> arguments(argv + 1, argv + argc);
   try {
     return run(parseOptions(arguments));
+  } catch (const ClosedOutput&) {
+    // As after `| head`, which is nothing to report.
   } catch (const std::exception& error) {
     printMessage(error.what());
-    return commandOf(arguments) == Command::kCheck ? kCheckFailed : kBadInput;
   }
+  return commandOf(arguments) == Command::kCheck ? kCheckFailed : kBadInput;
 }

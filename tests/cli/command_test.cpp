@@ -4,6 +4,7 @@
 #include <chrono>
 #include <csignal>
 #include <thread>
+#include <tuple>
 
 #include "cli/fixture.hpp"
 
@@ -60,15 +61,39 @@ TEST_F(Command, OpensAFileWithASpanishName) {
   expectOutput(run("antenas 'mi a\xC3\xB1o.in'"), 0, "1\n1 1\n");
 }
 
-TEST_F(Command, FailsIfTheAnswerCannotBeWritten) {
-  for (const std::string text : {"1 1 1 0", "900 900 1 0"}) {
-    Process solver(wordsOf("antenas"));
-    solver.closeOutput();
-    solver.write(text);
-    solver.closeInput();
-    expectRefusal(solver.finish(), 2, "cannot write the output");
+TEST_F(Command, FailsWithoutAWordWhenItsReaderHasGone) {
+  for (const auto& [line, text, exitCode] :
+       {std::tuple("antenas", "1 1 1 0", 2), std::tuple("antenas", "900 900 1 0", 2),
+        std::tuple("antenas draw -", "9 9 3 0", 2), std::tuple("antenas check case -", "0", 3)}) {
+    Process process(wordsOf(line));
+    process.closeOutput();
+    process.write(text);
+    process.closeInput();
+    const Outcome outcome = process.finish();
+    EXPECT_EQ(outcome.exitCode, exitCode) << line;
+    EXPECT_EQ(outcome.err, "") << line;
   }
 }
+
+#ifdef __linux__
+Outcome runInShell(const std::string& arguments) {
+  return runProcess({"/bin/sh", "-c", "\"$0\" " + arguments, ANTENAS_COMMAND});
+}
+
+TEST_F(Command, SaysSoWhenTheDiskIsFull) {
+  expectRefusal(runInShell("case >/dev/full"), 2, "cannot write the output: No space");
+  expectRefusal(runInShell("draw case >/dev/full"), 2, "cannot write the output: No space");
+  expectRefusal(runInShell("check case answer >/dev/full"), 3, "cannot write the output: No space");
+}
+
+TEST_F(Command, WritesEachOutputAtOnce) {
+  for (const std::string arguments : {"hard --time-limit 0", "draw hard"}) {
+    const std::string whole = runInShell(arguments).out;
+    ASSERT_GT(whole.size(), 4096);
+    EXPECT_EQ(runInShell(arguments + " | dd bs=1M count=1").out, whole);  // It reads just once.
+  }
+}
+#endif
 
 // The note on the origin shows that the case was read; until then a signal just ends the process.
 TEST_F(Command, PrintsItsBestCoverOnASignal) {
