@@ -72,29 +72,19 @@ if(CAN_LINK_RUNTIME_STATICALLY AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT ANTE
   target_link_options(antenas PRIVATE -static-libstdc++ -static-libgcc)
 endif()
 
-add_library(
-  antenas_pack STATIC
-  src/packer/macros.cpp
-  src/packer/names.cpp
-  src/packer/pack.cpp
-  src/packer/scopes.cpp
-  src/packer/simplify.cpp
-  src/packer/standard.cpp
-  src/packer/statements.cpp
-  src/packer/tokens.cpp
-  src/packer/unused.cpp)
-target_link_libraries(antenas_pack PUBLIC antenas_settings)
 add_executable(antenas_packer src/packer/main.cpp)
-target_link_libraries(antenas_packer PRIVATE antenas_pack)
+target_link_libraries(antenas_packer PRIVATE antenas_settings)
 
+include(src/find_files.cmake)
+find_files(headers GLOB_RECURSE src/*.hpp)
+set(single_file ${PROJECT_BINARY_DIR}/antenas_single.cpp)
 set(judge_file ${PROJECT_BINARY_DIR}/antenas_omegaup.cpp)
-file(GLOB_RECURSE judge_sources CONFIGURE_DEPENDS src/city/*.hpp src/solver/*.hpp src/judge/*.hpp)
 add_custom_command(
-  OUTPUT ${judge_file}
-  COMMAND antenas_packer ${PROJECT_SOURCE_DIR}/src judge/main.cpp ${judge_file}
-  DEPENDS antenas_packer src/judge/main.cpp ${judge_sources}
+  OUTPUT ${single_file} ${judge_file}
+  COMMAND antenas_packer ${PROJECT_SOURCE_DIR}/src judge/main.cpp ${single_file} ${judge_file}
+  DEPENDS antenas_packer src/judge/main.cpp ${headers}
   VERBATIM)
-add_custom_target(judge_file ALL DEPENDS ${judge_file})
+add_custom_target(judge_file ALL DEPENDS ${single_file} ${judge_file})
 
 add_library(antenas_process STATIC EXCLUDE_FROM_ALL tests/process/process.cpp)
 target_include_directories(antenas_process PUBLIC tests)
@@ -121,7 +111,7 @@ endif()
 
 include(GNUInstallDirs)
 install(TARGETS antenas)
-install(FILES ${judge_file} DESTINATION ${CMAKE_INSTALL_DATADIR}/antenas)
+install(FILES ${single_file} ${judge_file} DESTINATION ${CMAKE_INSTALL_DATADIR}/antenas)
 
 set(CPACK_GENERATOR TGZ)
 find_program(DPKG_SHLIBDEPS dpkg-shlibdeps)

@@ -1,11 +1,14 @@
-# As the judge compiles it, without any of our settings.
-add_executable(antenas_omegaup ${judge_file})
-set_source_files_properties(${judge_file} PROPERTIES GENERATED ON)
-target_compile_options(antenas_omegaup PRIVATE -O2)
-add_dependencies(antenas_omegaup judge_file)
+# As the judge and a student compile them, without any of our settings.
+foreach(twin antenas_omegaup antenas_single)
+  set(source ${PROJECT_BINARY_DIR}/${twin}.cpp)
+  set_source_files_properties(${source} PROPERTIES GENERATED ON)
+  add_executable(${twin} ${source})
+  target_compile_options(${twin} PRIVATE -O2)
+  add_dependencies(${twin} judge_file)
+endforeach()
 
+find_files(cases GLOB samples/*.in)
 function(add_sample_tests label solver)
-  file(GLOB cases CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/*.in)
   foreach(case IN LISTS cases)
     get_filename_component(name ${case} NAME_WLE)
     add_test(
@@ -18,6 +21,7 @@ endfunction()
 
 add_sample_tests(command "$<TARGET_FILE:antenas>;--time-limit=1000;--max-steps=20000")
 add_sample_tests(judge $<TARGET_FILE:antenas_omegaup>)
+add_sample_tests(single $<TARGET_FILE:antenas_single>)
 add_test(
   NAME sample.same_answer_everywhere
   COMMAND ${CMAKE_COMMAND} "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}"
@@ -33,6 +37,11 @@ endfunction()
 
 add_visual_cpp_test(visual_cpp -DMSVC=1)
 add_visual_cpp_test(visual_studio "-DCMAKE_GENERATOR=Visual Studio 17 2022")
+
+add_test(NAME configure.refuses_an_empty_list
+         COMMAND ${CMAKE_COMMAND} -P ${CMAKE_CURRENT_SOURCE_DIR}/empty_list.cmake)
+set_tests_properties(configure.refuses_an_empty_list PROPERTIES PASS_REGULAR_EXPRESSION
+                                                                "Error.*No file matches")
 
 find_package(GTest CONFIG QUIET)
 if(NOT GTest_FOUND AND BUILD_TESTING STREQUAL AUTO)
@@ -58,16 +67,27 @@ elseif(NOT GTest_FOUND)
   FetchContent_MakeAvailable(googletest)
 endif()
 
-file(GLOB test_sources CONFIGURE_DEPENDS */*_test.cpp)
+find_files(test_sources GLOB tests/*/*_test.cpp)
 add_executable(antenas_tests ${test_sources})
-target_link_libraries(antenas_tests PRIVATE antenas_tools antenas_pack antenas_process
-                                            GTest::gtest_main)
+target_link_libraries(antenas_tests PRIVATE antenas_tools antenas_process GTest::gtest_main)
 target_compile_definitions(
   antenas_tests
-  PRIVATE ANTENAS_COMMAND="$<TARGET_FILE:antenas>" ANTENAS_JUDGE="$<TARGET_FILE:antenas_omegaup>"
-          ANTENAS_JUDGE_SOURCE="${judge_file}" ANTENAS_SAMPLES="${PROJECT_SOURCE_DIR}/samples"
+  PRIVATE ANTENAS_COMMAND="$<TARGET_FILE:antenas>"
+          ANTENAS_JUDGE="$<TARGET_FILE:antenas_omegaup>"
+          ANTENAS_SINGLE="$<TARGET_FILE:antenas_single>"
+          ANTENAS_PACKER="$<TARGET_FILE:antenas_packer>"
+          ANTENAS_COMPILER="${CMAKE_CXX_COMPILER}"
+          ANTENAS_JUDGE_SOURCE="${judge_file}"
+          ANTENAS_SINGLE_SOURCE="${single_file}"
+          ANTENAS_SAMPLES="${PROJECT_SOURCE_DIR}/samples"
           ANTENAS_VERSION="${PROJECT_VERSION}")
-add_dependencies(antenas_tests antenas antenas_omegaup)
+add_dependencies(antenas_tests antenas antenas_omegaup antenas_single)
+
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  add_library(counting_clock MODULE judge/counting_clock.cpp)
+  target_compile_definitions(antenas_tests PRIVATE ANTENAS_CLOCK="$<TARGET_FILE:counting_clock>")
+  add_dependencies(antenas_tests counting_clock)
+endif()
 
 # The time-out is there to end a hang, not to measure speed.
 include(GoogleTest)

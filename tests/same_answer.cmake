@@ -1,6 +1,6 @@
 # A seed and a step count give the same answer with every compiler and processor. A change to the
 # search rightly changes the hash.
-set(expected ccc0434ac935f3c5af6d9a6a9514b4be)
+set(expected 82b048ccd3e2ffa98cd1d219552c4834)
 set(answers "")
 foreach(case hard/tilted-96x97-L03-A141 hard/uniform-93x93-L03-A350 hard/ring-93x98-L05-A090)
   execute_process(

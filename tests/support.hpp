@@ -14,7 +14,8 @@
 #include "city/city.hpp"
 #include "solver/budget.hpp"
 #include "solver/cover/choice.hpp"
-#include "solver/cover/components.hpp"
+#include "solver/cover/component.hpp"
+#include "solver/cover/parts.hpp"
 #include "solver/grid/cell_set.hpp"
 #include "solver/random.hpp"
 
@@ -41,6 +42,14 @@ inline Budget stepBudget(std::int64_t steps = INT64_MAX) {
 inline Budget budgetOfLooks(int looks) {
   return Budget({std::numeric_limits<double>::infinity(), INT64_MAX,
                  [looks](Progress) mutable { return looks-- <= 0; }});
+}
+
+inline StopRule never() {
+  return [] { return false; };
+}
+
+inline StopRule stopAfter(int checks) {
+  return [checks]() mutable { return checks-- <= 0; };
 }
 
 inline City randomCity(int rows, int cols, int reach, int antennas, Random& random) {
@@ -194,6 +203,13 @@ inline Component smallComponent(int seed) {
   return component;
 }
 
+inline std::vector<Component> componentsOf(const City& city, const Reduced& reduced) {
+  Grid<int> numberOf(city.rows, city.cols);
+  Random random(1);
+  Budget budget = stepBudget();
+  return findComponents(city, reduced, numberOf, random, budget);
+}
+
 // All of a city's holes and the positions that serve any, with nothing reduced.
 inline std::vector<Component> unreducedComponents(const City& city) {
   Reduced whole{CellSet(city), CellSet(city), {}};
@@ -201,9 +217,7 @@ inline std::vector<Component> unreducedComponents(const City& city) {
     whole.holes.insert(only(hole));
     whole.positions.insert(square(hole, city.reach));
   }
-  Random random(1);
-  Budget budget = stepBudget();
-  return findComponents(city, whole, random, budget);
+  return componentsOf(city, whole);
 }
 
 inline bool coversAll(const Component& component, const Choice& choice) {

@@ -1,7 +1,6 @@
 // One value for each cell of a city.
 #pragma once
 
-#include <cassert>
 #include <vector>
 
 #include "city/city.hpp"
@@ -13,15 +12,10 @@ class Grid {
  public:
   Grid(int rows, int cols) : cols_(cols), values_(rows * cols) {}
 
-  Value& operator[](Cell cell) { return values_[indexOf(cell)]; }
-  const Value& operator[](Cell cell) const { return values_[indexOf(cell)]; }
+  Value& operator[](Cell cell) { return values_[cell.row * cols_ + cell.col]; }
+  const Value& operator[](Cell cell) const { return values_[cell.row * cols_ + cell.col]; }
 
  private:
-  [[nodiscard]] int indexOf(Cell cell) const {
-    assert(0 <= cell.col && cell.col < cols_);
-    return cell.row * cols_ + cell.col;
-  }
-
   int cols_;
   std::vector<Value> values_;
 };

@@ -1,19 +1,75 @@
-// The program that the judge runs. The packer makes one file of this and all that it includes.
+// Antenas, a task of the Mexican Olympiad in Informatics (OMI)
+//
+// A city is a grid of M x N cells, and an antenna serves the L x L square around it. Some antennas
+// stand already. Add as few as possible so that every cell is served, in 1 second and 64 MB.
+//
+//   1. Mark the holes: the cells that no antenna serves. Then drop those that cannot matter.
+//   2. Sweep: cover the first hole from as far away as possible, and repeat.
+//   3. Improve by local search: slide antennas until some become redundant, and mix in the best
+//      regions of other covers, until the time is up.
+#include <chrono>
 #include <iostream>
 
+// In the order of the steps, which the single file keeps.
 #include "city/city.hpp"
 #include "city/origin.hpp"
-#include "city/write.hpp"
 #include "judge/lenient_read.hpp"
-#include "solver/solve.hpp"
+
+#include "solver/grid/holes.hpp"
+#include "solver/grid/reduce.hpp"
+
+#include "solver/grid/sweep.hpp"
+
+#include "solver/grid/slide.hpp"
+#include "solver/search/search.hpp"
+
+#include "city/write.hpp"
+
+namespace antenas {
+
+// Ten times the contest's largest city. Beyond it, a search would take too much time and memory.
+constexpr int kMostCellsToSearch = 100'000;
+
+// Improves a cover of what reduction left, until the time is up.
+inline void improve(Cover& cover, const City& city, const Reduced& reduced,
+                    const StopRule& timeIsUp) {
+  Random random(kDefaultSeed);
+  Slider slider(city, reduced.holes, reduced.positions);
+  slider.slide(cover, random);
+  if (city.rows * city.cols > kMostCellsToSearch) {
+    while (!timeIsUp()) slider.slide(cover, random);
+    return;
+  }
+  Grid<int> numberOf(city.rows, city.cols);
+  const Component component = makeComponent(
+      city, reduced.holes, inSearchOrder(city, reduced.holes, reduced.positions.members(), random),
+      numberOf);
+  Search search(component, numberOf, slider, cover);
+  while (!timeIsUp()) search.improve(random, timeIsUp);
+  cover = search.best();
+}
+
+[[nodiscard]] inline Cover findCover(const City& city) {
+  using Clock = std::chrono::steady_clock;
+  const auto deadline = Clock::now() + std::chrono::duration<double>(kDefaultSeconds);
+  const StopRule timeIsUp = [&] { return Clock::now() > deadline; };
+
+  // 1. Mark the holes.
+  const Reduced reduced = reduce(city, findHoles(city), timeIsUp);
+  // 2. Sweep.
+  Cover cover = sweep(city, reduced.holes);
+  // 3. Improve by local search, unless reduction has solved the case.
+  if (!cover.empty()) improve(cover, city, reduced, timeIsUp);
+  for (const Cell antenna : reduced.placed) cover.push_back(antenna);
+  return cover;
+}
+
+}  // namespace antenas
 
 int main() {
   using namespace antenas;
   City city = readLeniently(std::cin);
   const int origin = guessOrigin(city);
   city.antennas = shifted(city.antennas, -origin);
-
-  Random random(kDefaultSeed);
-  Budget budget;
-  std::cout << formatAnswer(solve(city, random, budget).cover, origin);
+  std::cout << formatAnswer(findCover(city), origin);
 }

@@ -1,26 +1,81 @@
-// Makes one short source file of a program, so that its own sources never have to be terse.
+// Spells a program in as few bytes as it can, so that its sources never have to be terse.
 #pragma once
 
-#include <functional>
+#include <algorithm>
+#include <regex>
 #include <string>
 
-namespace antenas {
+#include "packer/macros.hpp"
+#include "packer/names.hpp"
+#include "packer/tokens.hpp"
 
-// The text of a file, by the path that an #include "..." gives.
-using Loader = std::function<std::string(const std::string& path)>;
+namespace antenas::packer {
 
-// Expands each #include "..." once, drops what one file has no need of, shortens the names, and
-// defines macros for what repeats.
-//
-// It does not parse, so the sources must keep to this:
-//  - no #define, no conditional #include, no inheritance, no enum, no struct in a function;
-//  - a top-level name is declared before its first use;
-//  - the type in a static_cast is a single name, and no bool is made from a number;
-//  - what is moved can be copied;
-//  - a method that is empty, or only returns a literal, is given no argument with an effect;
-//  - a static method is called on an object, from a method that is not static, or as Type::name;
-//  - nothing depends on which namespace a name of their own is in;
-//  - a standard name follows "std::", or is in kStandardWords in standard.cpp.
-[[nodiscard]] std::string pack(const std::string& mainPath, const Loader& load);
+// Drops the words that change nothing in a program of one file which compiles with them: those
+// that only guard the programmer, and `inline`.
+[[nodiscard]] inline Tokens withoutGuards(const Tokens& code) {
+  Tokens kept;
+  for (const std::string& token : code) {
+    const std::string previous = kept.empty() ? "" : kept.back();
+    if (token == ":" && isAmong(previous, {"public", "private"})) {
+      kept.pop_back();
+    } else if (token == "]]" && previous == "nodiscard" && kept.end()[-2] == "[[") {
+      kept.resize(kept.size() - 2);
+    } else if (token == "class" && !isAmong(previous, {"<", ","})) {
+      kept.emplace_back("struct");
+    } else if (token != "explicit" && (token != "inline" || previous == "static")) {
+      kept.push_back(token);
+    }
+  }
+  return kept;
+}
 
-}  // namespace antenas
+// After "constexpr int kName = 5;", or the like with a double, the number takes the name's place.
+// Not if that is longer, if the name is defined again, or if its address may be taken.
+[[nodiscard]] inline Tokens withConstantsInPlace(Tokens code) {
+  static const std::regex kConstant(
+      R"(constexpr (int k[A-Z]\w*=([\d']+|0x[\dA-F]{1,7})|double k[A-Z]\w*=\d*\.\d+);\n)");
+  constexpr int kLength = 6;
+  constexpr std::size_t kBytesOfDefinition = 16;
+  for (auto start = code.begin(); code.end() - start >= kLength; ++start) {
+    const auto end = start + kLength;
+    if (*start != "constexpr" || !std::regex_match(join({start, end}), kConstant)) continue;
+    const std::string name = start[2];
+    const std::string number = start[4];
+    const auto isSpecialUse = [&](const std::string& token, const std::string& next) {
+      return (token == name && isAmong(next, {"=", "{", "("})) ||
+             (isAmong(token, {".", "->", "::", "&"}) && next == name);
+    };
+    const std::size_t uses = std::count(code.begin(), code.end(), name) - 1;
+    if (uses * (number.size() - 1) > kBytesOfDefinition ||
+        std::adjacent_find(code.begin(), start, isSpecialUse) != start ||
+        std::adjacent_find(end, code.end(), isSpecialUse) != code.end())
+      continue;
+    code.erase(start != code.begin() && start[-1] == "static" ? start - 1 : start, end);
+    std::replace(code.begin(), code.end(), name, number);
+    return withConstantsInPlace(code);
+  }
+  return code;
+}
+
+// Drops comments and spaces, shortens names, and defines macros for what repeats. `source` is one
+// file that keeps to rules.hpp.
+[[nodiscard]] inline std::string pack(const std::string& source) {
+  static const std::regex kLeadingZero(R"(^0\.(?=\d))");
+  // In every library, <iostream> and <random> bring these.
+  static const std::regex kNeedlessInclude("#include <(cstdint|istream|string|utility|vector)>");
+  const bool hasBoth = std::regex_search(source, std::regex("<iostream>(\n#.*)*<random>"));
+  Tokens includes;
+  Tokens code;
+  for (const std::string& token : tokenize(source)) {
+    if (!startsWith(token, "#include <")) {
+      code.push_back(std::regex_replace(token, kLeadingZero, "."));
+    } else if (!hasBoth || !std::regex_match(token, kNeedlessInclude)) {
+      includes.push_back("#include" + token.substr(token.find('<')));
+    }
+  }
+  return join(includes) + join(withShortNames(withMacros(
+                              Numbering(withConstantsInPlace(withoutGuards(code))).run())));
+}
+
+}  // namespace antenas::packer

@@ -1,23 +1,157 @@
-// Finds which of a program's own names can meet, and so must be spelled differently.
+// Finds the names that a program declares, and which of them can meet and so must be spelled
+// differently. A name that is in any doubt is not among them, and so keeps its spelling.
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <set>
 #include <string>
+#include <utility>
+#include <vector>
 
+#include "packer/brackets.hpp"
+#include "packer/standard.hpp"
 #include "packer/tokens.hpp"
 
-namespace antenas {
+namespace antenas::packer {
 
-// The top level is a scope, as are the members of each struct there, and each function.
+// The top level is a scope, as are the members of each class there, and each function.
+// Two names meet if they have one in common.
 using Scopes = std::set<int>;
+constexpr int kTopLevel = 0;
 
-struct ScopedCode {
-  Tokens code;                           // The locals of each function have names of their own.
-  std::map<std::string, Scopes> scopes;  // Of every own name. Two meet if they have one in common.
+using Place = Tokens::iterator;
+
+// A name where it stands.
+struct Mention {
+  Place name;
+  int members;
+  int function;
+  bool inTemplateHeading;
 };
 
-// `code` has no namespaces, its classes are structs, and its standard names are whole.
-[[nodiscard]] ScopedCode findScopes(Tokens code);
+class ScopeFinder {
+ public:
+  // `code` starts and ends with a ";", so that every other token has neighbours.
+  explicit ScopeFinder(Tokens& code) {
+    for (auto token = code.begin() + 1; token + 1 != code.end(); ++token) read(token);
+    for (const Mention& mention : mentions_) {
+      if (!isDeclaredFor(mention) || mayBeStandard(mention.name)) doubtful_.insert(*mention.name);
+    }
+  }
 
-}  // namespace antenas
+  // Makes the locals of each function differ from all other names, and returns every own name.
+  [[nodiscard]] std::map<std::string, Scopes> markOwnNames() {
+    std::map<std::string, Scopes> scopes;
+    for (const Mention& mention : mentions_) {
+      std::string& name = *mention.name;
+      if (doubtful_.count(name) > 0) continue;
+      if (isAccess(mention.name)) {
+        name += " shared";
+      } else if (isShared(mention)) {
+        const Scopes& homes = homes_[name];
+        name += " shared";
+        scopes[name].insert(homes.begin(), homes.end());
+        // A member would hide a top-level name from every function of its class.
+        scopes[name].insert({mention.members, mention.function});
+        // And nothing may hide a template's parameter, used there or not.
+        const Scopes& functions = functionsOf_[mention.members];
+        if (mention.inTemplateHeading) scopes[name].insert(functions.begin(), functions.end());
+      } else {
+        name += " in " + std::to_string(mention.function);
+        scopes[name].insert(mention.function);
+      }
+    }
+    return scopes;
+  }
+
+ private:
+  void read(Place token) {
+    if (token->front() == '#') {
+      for (const std::string& word : tokenize(token->substr(1))) doubtful_.insert(word);
+    }
+    if (isName(*token) && !isKeyword(*token) && !isQualifiedByLibrary(token)) note(token);
+    brackets_.pass(*token);
+    inTemplateHeading_ = *token == "template" || (inTemplateHeading_ && *token != ">");
+    // A constructor goes on after its `member{...}`.
+    const bool endsFunction = isAmong(*token, {"}", ";"}) && !isAmong(token[1], {",", "{"});
+    if (!endsFunction || brackets_.inFunction()) return;
+    function_ = ++lastScope_;
+    if (!brackets_.inClass()) members_ = ++lastScope_;
+  }
+
+  void note(Place name) {
+    mentions_.push_back({name, members_, function_, inTemplateHeading_});
+    functionsOf_[members_].insert(function_);
+    if (!isDeclaration(name)) return;
+    if (namesType(name)) types_.insert(*name);
+    if (brackets_.inFunction()) {
+      locals_.insert({*name, function_});
+    } else {
+      homes_[*name].insert(brackets_.inClass() || inTemplateHeading_ ? members_ : kTopLevel);
+    }
+  }
+
+  [[nodiscard]] bool namesType(Place name) const {
+    return isAmong(name[-1], {"class", "enum", "typename", "using", "namespace"}) ||
+           (brackets_.inClassHeading() && !brackets_.inFunction());
+  }
+
+  [[nodiscard]] bool isDeclaration(Place name) const {
+    if (name[1] == "::") return false;
+    if (namesType(name)) return true;
+    if (isName(name[-1]) && !isKeyword(name[-1])) return true;  // Two in a row: a type, then it.
+    auto typeEnd = name - 1;
+    while (isAmong(*typeEnd, {"*", "&", "&&", "const"})) --typeEnd;
+    return endsType(typeEnd);
+  }
+
+  // As opposed to the left side of a product or a comparison.
+  [[nodiscard]] bool endsType(Place token) const {
+    for (int depth = 0; isAmong(*token, {">", ">>"}) || depth > 0; --token) {
+      if (isAmong(*token, {";", "&&", "||"})) return false;
+      if (isAmong(*token, {">", ">>"})) depth += static_cast<int>(token->size());
+      if (*token == "<") --depth;
+    }
+    return isBuiltInType(*token) || types_.count(*token) > 0 || isQualifiedByLibrary(token);
+  }
+
+  [[nodiscard]] static bool isAccess(Place name) { return isAmong(name[-1], {".", "->", "::"}); }
+
+  [[nodiscard]] static bool isQualifiedByLibrary(Place name) {
+    while (name[-1] == "::") name -= 2;
+    return isAmong(*name, {"std", "gnu"});
+  }
+
+  [[nodiscard]] static bool mayBeStandard(Place name) {
+    if (isStandardField(*name)) return isAccess(name);
+    if (isStandardMember(*name)) return name[1] == "(" || isAmong(name[-1], {"::", "using"});
+    return mayBeMacro(*name) || name->front() == '_' || *name == "main";
+  }
+
+  // Whether the top level or its class declares it.
+  [[nodiscard]] bool isShared(const Mention& mention) const {
+    const auto found = homes_.find(*mention.name);
+    return found != homes_.end() &&
+           found->second.count(kTopLevel) + found->second.count(mention.members) > 0;
+  }
+
+  [[nodiscard]] bool isDeclaredFor(const Mention& mention) const {
+    if (isAccess(mention.name)) return homes_.count(*mention.name) > 0;
+    return isShared(mention) || locals_.count({*mention.name, mention.function}) > 0;
+  }
+
+  Brackets brackets_;
+  bool inTemplateHeading_ = false;
+  int lastScope_ = kTopLevel;
+  int members_ = ++lastScope_;
+  int function_ = ++lastScope_;
+  std::map<int, Scopes> functionsOf_;  // By class.
+  std::vector<Mention> mentions_;
+  std::set<std::string> types_;
+  std::map<std::string, Scopes> homes_;           // Where it is declared, outside functions.
+  std::set<std::pair<std::string, int>> locals_;  // A name, and a function that declares it.
+  std::set<std::string> doubtful_;
+};
+
+}  // namespace antenas::packer

@@ -1,43 +1,95 @@
 // Splits C++ source into tokens, and joins them again with the least white space.
 #pragma once
 
-#include <map>
+#include <algorithm>
+#include <cctype>
+#include <regex>
 #include <string>
 #include <string_view>
 #include <vector>
 
-namespace antenas {
+namespace antenas::packer {
 
-// A name, a number, a literal, an operator, or a whole preprocessor line.
+// Each is a name, a number, a literal, an operator, or a whole preprocessor line.
 using Tokens = std::vector<std::string>;
-using Place = Tokens::const_iterator;
 
-// A macro that the packer makes stays in tokens: the first of these, its name, its text, the
-// second.
-constexpr const char* kDefine = "#define";
-constexpr const char* kEndOfDefine = "\n";
+// Not part of C++: it ends a line that must stay whole.
+constexpr const char* kEndOfLine = "\n";
 
 // g++ 10 crashes on a line of some thousands of characters.
 constexpr std::size_t kLongestLine = 1000;
 
-// Drops comments and white space. Throws std::runtime_error at an unclosed comment or literal.
-[[nodiscard]] Tokens tokenize(std::string_view source);
+[[nodiscard]] inline bool isAmong(std::string_view token,
+                                  std::initializer_list<std::string_view> words) {
+  return std::find(words.begin(), words.end(), token) != words.end();
+}
 
-// Breaks lines before they pass kLongestLine.
-[[nodiscard]] std::string join(const Tokens& tokens);
+[[nodiscard]] inline bool startsWith(std::string_view text, std::string_view prefix) {
+  return text.substr(0, prefix.size()) == prefix;
+}
 
-[[nodiscard]] Tokens replaced(const Tokens& code,
-                              const std::map<std::string, Tokens>& replacements);
-
-// 1 for an opening brace or parenthesis, -1 for a closing one, else 0.
-[[nodiscard]] int nesting(std::string_view token);
-
-// Just past the bracket that closes the one at `opener`.
-[[nodiscard]] Place pastCloser(Place opener, Place end);
-
-[[nodiscard]] bool isNameCharacter(char character);
+[[nodiscard]] inline bool isNameCharacter(unsigned char character) {
+  return std::isalnum(character) != 0 || character == '_' || character > 127;
+}
 
 // An identifier or a keyword.
-[[nodiscard]] bool isName(std::string_view token);
+[[nodiscard]] inline bool isName(std::string_view token) {
+  return (token[0] < '0' || token[0] > '9') &&
+         std::all_of(token.begin(), token.end(), isNameCharacter);
+}
 
-}  // namespace antenas
+// Drops comments and white space.
+[[nodiscard]] inline std::vector<std::string_view> split(std::string_view source) {
+  static const std::regex kToken(
+      R"(//.*|/\*[\s\S]*?\*/|\s)"                      // What is dropped.
+      R"(|(#(?:[ \t]*(?!//)\S)*)"                      // A preprocessor line.
+      R"(|\.?\d(?:[eEpP][-+]|[\w.'])*)"                // A number.
+      R"(|\w*R"([^(]*)\([\s\S]*?\)\2")"                // A raw string.
+      R"(|\w*(?:"(?:\\.|[^"])*"|'(?:\\.|[^'])+')\w*)"  // Any other literal.
+      R"(|(?:\w|[^\0-\x7F])+)"                         // A name. The rest are operators.
+      R"(|\[\[|\]\]|\.\.\.|\.\*|->\*?|::|\+\+|--|&&|\|\||(?:<<|>>|[-+*/%&|^<>=!])=?|.))");
+  std::vector<std::string_view> tokens;
+  for (std::cregex_iterator match(source.data(), source.data() + source.size(), kToken), end;
+       match != end; ++match) {
+    if (match->length(1) > 0) tokens.emplace_back((*match)[1].first, match->length(1));
+  }
+  return tokens;
+}
+
+[[nodiscard]] inline Tokens tokenize(std::string_view source) {
+  const std::vector<std::string_view> tokens = split(source);
+  return {tokens.begin(), tokens.end()};
+}
+
+// Whether two tokens need a space between them.
+[[nodiscard]] inline bool wouldFuse(const std::string& previous, const std::string& token) {
+  // A name straight before a literal could be its prefix, and one after it its suffix.
+  const auto isWordy = [](char edge) {
+    return isNameCharacter(edge) || edge == '"' || edge == '\'';
+  };
+  if (isWordy(previous.back()) && isWordy(token[0])) return true;
+  return tokenize(previous + token) != Tokens{previous, token} || previous + token[0] == "/*";
+}
+
+[[nodiscard]] inline std::string join(const Tokens& tokens) {
+  std::string text;
+  std::string line;
+  const auto endLine = [&] {
+    if (!line.empty()) text += line + '\n';
+    line.clear();
+  };
+  for (auto token = tokens.begin(); token != tokens.end(); ++token) {
+    if (token->front() == '#' || line.size() + token->size() >= kLongestLine) endLine();
+    // A parenthesis straight after a macro's name would give it parameters.
+    const bool afterMacroName = token - tokens.begin() >= 2 && token[-2] == "#define";
+    if (*token != kEndOfLine) {
+      if (!line.empty() && (afterMacroName || wouldFuse(token[-1], *token))) line += ' ';
+      line += *token;
+    }
+    if (*token == kEndOfLine || (token->front() == '#' && *token != "#define")) endLine();
+  }
+  endLine();
+  return text;
+}
+
+}  // namespace antenas::packer

@@ -1,4 +1,4 @@
-// The stopping rule. The clock only ever stops the solver and never steers it, so a run that ends
+// When solve() stops. The clock only ever stops the solver and never steers it, so a run that ends
 // on its step count is the same on every machine.
 #pragma once
 
@@ -7,10 +7,9 @@
 #include <functional>
 #include <utility>
 
-namespace antenas {
+#include "solver/stop_rule.hpp"
 
-// Leaves a fifth of the contest's second for start-up, output and a busy judge.
-constexpr double kDefaultSeconds = 0.8;
+namespace antenas {
 
 struct Progress {
   int antennas = 0;

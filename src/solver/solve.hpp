@@ -7,10 +7,12 @@
 #include <vector>
 
 #include "city/city.hpp"
+#include "city/grid.hpp"
 #include "solver/bound/bound.hpp"
 #include "solver/budget.hpp"
 #include "solver/containers.hpp"
-#include "solver/cover/components.hpp"
+#include "solver/cover/component.hpp"
+#include "solver/cover/parts.hpp"
 #include "solver/grid/cell_set.hpp"
 #include "solver/grid/holes.hpp"
 #include "solver/grid/reduce.hpp"
@@ -30,18 +32,21 @@ struct Solution {
 // The search and the bound of one component.
 template <class Bound>
 struct Part {
-  Part(const Component& component, Commons& commons)
-      : search(component, commons), bound(component) {}
+  Part(const Component& component, const Grid<int>& numberOf, Slider& slider, const Cover& first)
+      : search(component, numberOf, slider, first), bound(component), best(first) {}
 
   // A dive, then some work on the bound, unless they have met.
   void takeTurn(Random& random, Budget& budget) {
-    if (sizeOf(search.best()) == bound.value() || budget.isSpent()) return;
-    search.improve(bound.value(), random, budget);
-    bound.tighten(search.lastPasses(), search.best(), budget);
+    if (sizeOf(best) == bound.value() || budget.isSpent()) return;
+    const int passes = search.improve(random, [&] { return !budget.takeStep(); });
+    if (const auto smaller = bound.tighten(passes, sizeOf(search.best()), budget))
+      search.offer(*smaller, random);
+    best = search.best();
   }
 
   Search search;
   Bound bound;
+  Cover best;
 };
 
 [[nodiscard]] inline bool isOpen(const Solution& solution, Budget& budget) {
@@ -62,32 +67,45 @@ inline void slideWhileItPays(const City& city, Slider& slider, Solution& best, R
   }
 }
 
+// Erases the antennas that stand on `positions`, and returns them.
+[[nodiscard]] inline Cover takeOut(CellSet& antennas, const std::vector<Cell>& positions) {
+  Cover taken;
+  for (const Cell position : positions) {
+    if (antennas.contains(position)) taken.push_back(position);
+  }
+  for (const Cell antenna : taken) antennas.erase(only(antenna));
+  return taken;
+}
+
 // Carries the cover over to what reduction leaves, and improves it part by part.
 template <class Bound>
 void searchParts(const City& city, const Reduced& reduced, Solution& best, Random& random,
                  Budget& budget) {
-  const std::vector<Component> components = findComponents(city, reduced, random, budget);
+  Grid<int> numberOf(city.rows, city.cols);
+  const std::vector<Component> components = findComponents(city, reduced, numberOf, random, budget);
   if (budget.timeIsUp()) return;
-  Commons commons{{city, reduced.holes, reduced.positions}, CellSet(city), {city.rows, city.cols}};
+  Slider slider(city, reduced.holes, reduced.positions);
   Cover rest = best.cover;
-  commons.slider.slide(rest, kNowhere);
-  for (const Cell antenna : rest) commons.unclaimed.insert(only(antenna));
+  slider.slide(rest, kNowhere);
+  CellSet antennas(city);
+  for (const Cell antenna : rest) antennas.insert(only(antenna));
 
   std::deque<Part<Bound>> parts;
   for (const Component& component : components) {
-    if (!budget.isSpent()) parts.emplace_back(component, commons);
+    if (budget.isSpent()) break;
+    parts.emplace_back(component, numberOf, slider, takeOut(antennas, component.positions));
   }
-  rest = commons.unclaimed.members();  // Of any component too large to be a part.
+  rest = antennas.members();  // Of any part that is too large to be searched.
 
   do {
     for (Part<Bound>& part : parts) part.takeTurn(random, budget);
-    if (!rest.empty() && budget.takeStep()) commons.slider.slide(rest, random);
+    if (!rest.empty() && budget.takeStep()) slider.slide(rest, random);
 
     best.cover = rest;
-    for (const Cell antenna : reduced.placed) best.cover.push_back(antenna);
+    best.cover.insert(best.cover.end(), reduced.placed.begin(), reduced.placed.end());
     int bound = sizeOf(reduced.placed);
     for (const Part<Bound>& part : parts) {
-      part.search.appendBestTo(best.cover);
+      best.cover.insert(best.cover.end(), part.best.begin(), part.best.end());
       bound += part.bound.value();
     }
     best.bound = std::max(best.bound, bound);
@@ -107,8 +125,10 @@ template <class Bound = PlainBound>
   anywhere.insert(wholeOf(city));
   Slider slider(city, holes, anywhere);
   slideWhileItPays(city, slider, best, random, budget);
-  if (isOpen(best, budget) && !budget.timeIsUp())
-    searchParts<Bound>(city, reduce(city, holes, budget), best, random, budget);
+  if (isOpen(best, budget) && !budget.timeIsUp()) {
+    const Reduced reduced = reduce(city, holes, [&] { return budget.timeIsUp(); });
+    searchParts<Bound>(city, reduced, best, random, budget);
+  }
   slider.slide(best.cover, kNowhere);
   return best;
 }

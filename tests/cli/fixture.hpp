@@ -8,6 +8,7 @@
 #include <fstream>
 #include <iomanip>
 #include <iterator>
+#include <map>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -29,12 +30,16 @@ inline testing::AssertionResult has(const std::string& text, const std::string& 
   return testing::AssertionFailure() << "'" << part << "' is not in: " << text;
 }
 
-// A command line that starts with "antenas" or "antenas_omegaup". A word may be in single quotes.
+// A command line that starts with the name of a built program. A word may be in single quotes.
 inline std::vector<std::string> wordsOf(const std::string& line) {
   std::istringstream stream(line);
   std::vector<std::string> words;
   for (std::string word; stream >> std::quoted(word, '\'');) words.push_back(word);
-  words[0] = words[0] == "antenas" ? ANTENAS_COMMAND : ANTENAS_JUDGE;
+  const std::map<std::string, std::string> programs = {{"antenas", ANTENAS_COMMAND},
+                                                       {"antenas_omegaup", ANTENAS_JUDGE},
+                                                       {"antenas_single", ANTENAS_SINGLE},
+                                                       {"antenas_packer", ANTENAS_PACKER}};
+  words[0] = programs.at(words[0]);
   return words;
 }
 

@@ -1,7 +1,8 @@
-// The generated file, as text and as a program.
+// The two generated files, as text and as programs.
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <random>
 #include <sstream>
 #include <string>
 
@@ -29,6 +30,58 @@ TEST_F(JudgeFile, HasOnlyAsciiInLinesThatOldCompilersTake) {
     EXPECT_TRUE(std::all_of(line.begin(), line.end(),
                             [](char byte) { return ' ' <= byte && byte <= '~'; }));
   }
+}
+
+TEST_F(JudgeFile, TellsFormattersAndReadersToLeaveItAlone) {
+  EXPECT_EQ(
+      contentsOf(ANTENAS_JUDGE_SOURCE)
+          .rfind("// clang-format off\n// Generated, do not format: read antenas_single.cpp", 0),
+      0);
+}
+
+TEST_F(JudgeFile, HasAReadableTwinInTheOrderOfTheSteps) {
+  const std::string source = contentsOf(ANTENAS_SINGLE_SOURCE);
+  std::size_t place = 0;
+  for (const std::string part :
+       {"Mark the holes", "g++ -std=c++17", "generated", "#include <", "CellSet findHoles(",
+        "Cover sweep(", "class Slider", "class Search", "int main()"}) {
+    place = source.find(part, place);
+    ASSERT_NE(place, std::string::npos) << part;
+  }
+  EXPECT_FALSE(has(source, "#pragma once"));
+  EXPECT_FALSE(has(source, "#include \""));
+  EXPECT_FALSE(
+      has(source, std::filesystem::u8path(ANTENAS_SAMPLES).parent_path().u8string() + "/"));
+}
+
+#ifdef ANTENAS_CLOCK
+// With a clock that only counts, the same program does the same work.
+TEST_F(JudgeFile, IsTheSameProgramAsItsTwin) {
+  std::filesystem::copy_file(ANTENAS_CLOCK, "clock.so");  // LD_PRELOAD cannot hold a space.
+  const auto answerOf = [](const std::string& program, const std::string& text) {
+    return runProcess({"/usr/bin/env", "LD_PRELOAD=./clock.so", program}, text).out;
+  };
+  for (const std::string name :
+       {"uniform-93x93-L03-A350", "ring-93x98-L05-A090", "tilted-93x98-L07-A056"}) {
+    write("case", contentsOf(ANTENAS_SAMPLES "/benchmark/hard/" + name + ".in"));
+    const std::string answer = answerOf(ANTENAS_SINGLE, contentsOf("case"));
+    EXPECT_EQ(answerOf(ANTENAS_JUDGE, contentsOf("case")), answer) << name;
+    // The search ran: slides alone do not get as far.
+    EXPECT_TRUE(
+        has(run("antenas check --max-steps 20 --time-limit 1000 case -", answer).out, "beats"));
+  }
+}
+#endif
+
+TEST_F(JudgeFile, CoversACityFarBeyondTheContests) {
+  std::string text = "1000 1000 5 5000\n";
+  std::mt19937 random(1);
+  for (int number = 0; number < 2 * 5000; ++number)
+    text += std::to_string(1 + random() % 1000) + "\n";
+  write("huge", text);
+  write("answer", run("antenas_omegaup", text).out);
+  const std::string verdict = run("antenas check --time-limit 0 huge answer answer").out;
+  EXPECT_TRUE(has(verdict, "accepted"));
 }
 
 TEST_F(JudgeFile, AnswersEveryFormOfACaseAsTheCommandDoes) {

@@ -17,10 +17,7 @@ template <class Bound>
 int boundAfterTurns(const Component& component, int optimum) {
   Bound bound(component);
   Budget budget = stepBudget();
-  for (int turn = 0; turn < 10; ++turn) {
-    Choice best(optimum + 1);
-    bound.tighten(500, best, budget);
-  }
+  for (int turn = 0; turn < 10; ++turn) bound.tighten(500, optimum + 1, budget);
   return bound.value();
 }
 

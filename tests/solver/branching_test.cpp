@@ -25,7 +25,8 @@ Outcome searchBelow(int target, const Component& component, int passes) {
   Branching branching(component, root, target);
   Budget budget = stepBudget();
   for (; !branching.isDone() && sizeOf(outcome.best) >= target; ++outcome.branches) {
-    branching.step(passes, outcome.best, budget);
+    const std::optional<Choice> cover = branching.step(passes, budget);
+    if (cover && cover->size() < outcome.best.size()) outcome.best = *cover;
   }
   return outcome;
 }

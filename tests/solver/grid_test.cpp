@@ -1,7 +1,7 @@
 // The stages that work on the grid: holes, sweep, slide, reduction and components.
 #include <gtest/gtest.h>
 
-#include "solver/cover/components.hpp"
+#include "solver/cover/parts.hpp"
 #include "solver/grid/holes.hpp"
 #include "solver/grid/reduce.hpp"
 #include "solver/grid/slide.hpp"
@@ -119,8 +119,8 @@ TEST(Slide, CarriesACoverOverToWhatReductionLeaves) {
   for (int seed = 0; seed < 20; ++seed) {
     Random random(seed);
     const City city = randomCity(45, 45, 1 + seed % 2, 90 - seed % 2 * 60, random);
-    Budget budget = budgetOfLooks(seed % 3 == 0 ? seed : 1000);
-    const Reduced reduced = reduce(city, findHoles(city), budget);
+    const Reduced reduced =
+        reduce(city, findHoles(city), seed % 3 == 0 ? stopAfter(seed) : never());
     Cover cover = sweep(city, findHoles(city));
     const int before = sizeOf(cover);
     Slider(city, reduced.holes, reduced.positions).slide(cover, kNowhere);
@@ -135,20 +135,18 @@ TEST(Reduce, KeepsTheOptimumWhereverItStops) {
   for (int seed = 0; seed < kCities; ++seed) {
     const City city = smallCity(seed);
     const int optimum = bruteForce(city);
-    for (const int looks : {0, 1, 2, 1000}) {
-      Budget budget = budgetOfLooks(looks);
-      const Reduced reduced = reduce(city, findHoles(city), budget);
+    for (const int checks : {0, 1, 2, 1000}) {
+      const Reduced reduced = reduce(city, findHoles(city), stopAfter(checks));
       const int rest =
           bruteForce(city, membersOf(city, reduced.holes), membersOf(city, reduced.positions));
-      ASSERT_EQ(sizeOf(reduced.placed) + rest, optimum) << seed << " after " << looks;
+      ASSERT_EQ(sizeOf(reduced.placed) + rest, optimum) << seed << " after " << checks;
     }
   }
 }
 
 TEST(Reduce, SolvesAnEmptyCityAlone) {
   const City city{100, 100, 1, {}};
-  Budget budget = stepBudget();
-  const Reduced reduced = reduce(city, findHoles(city), budget);
+  const Reduced reduced = reduce(city, findHoles(city), never());
   EXPECT_EQ(reduced.placed.size(), 34 * 34);
   EXPECT_TRUE(isCover(city, reduced.placed));
 }
@@ -171,11 +169,11 @@ class Components : public testing::Test {
   Random random_{5};
   City city_ = randomCity(90, 90, 1, 900, random_);
   Budget budget_ = stepBudget();
-  Reduced reduced_ = reduce(city_, findHoles(city_), budget_);
+  Reduced reduced_ = reduce(city_, findHoles(city_), never());
 };
 
 TEST_F(Components, ShareOutEveryHoleAndPositionThatIsLeft) {
-  const std::vector<Component> components = findComponents(city_, reduced_, random_, budget_);
+  const std::vector<Component> components = componentsOf(city_, reduced_);
   ASSERT_GT(components.size(), 1);
   const std::vector<Cell> holes = membersOf(city_, reduced_.holes);
   std::vector<Cell> positions;
@@ -195,23 +193,18 @@ TEST_F(Components, ShareOutEveryHoleAndPositionThatIsLeft) {
 }
 
 TEST_F(Components, HaveNothingLeftToReduce) {
-  for (const Component& component : findComponents(city_, reduced_, random_, budget_)) {
+  for (const Component& component : componentsOf(city_, reduced_)) {
     EXPECT_FALSE(hasSubset(component.holesOf));
     EXPECT_FALSE(hasSubset(component.positionsOf));
   }
 }
 
 TEST_F(Components, AreLeftOutBeyondTheLinkLimit) {
-  const auto linksWithin = [&](std::int64_t limit) {
-    int links = 0;
-    for (const Component& component : findComponents(city_, reduced_, random_, budget_, limit)) {
-      links += component.holesOf.itemCount();
-    }
-    return links;
-  };
-  const int all = linksWithin(kMaxLinks);
-  EXPECT_EQ(linksWithin(all), all);
-  EXPECT_LT(linksWithin(all - 1), all);
+  const std::vector<Component> components = componentsOf(city_, reduced_);
+  int links = 0;
+  for (const Component& component : components) links += component.holesOf.itemCount();
+  EXPECT_EQ(findParts(city_, reduced_, budget_, links).size(), components.size());
+  EXPECT_EQ(findParts(city_, reduced_, budget_, links - 1).size(), components.size() - 1);
 }
 
 }  // namespace

@@ -81,13 +81,11 @@ TEST(Fuse, IsOptimalWhenEachHoleHasOneServerInEachCover) {
 TEST(Diver, EndsWithNearlyEveryShareWhole) {
   Random random(1);
   const City city = randomCity(70, 70, 1, 170, random);
-  Budget budget = stepBudget();
   int shares = 0;
   int fractional = 0;
-  for (const Component& component :
-       findComponents(city, reduce(city, findHoles(city), budget), random, budget)) {
+  for (const Component& component : componentsOf(city, reduce(city, findHoles(city), never()))) {
     Diver diver(component);
-    diver.dive(300, random, budget);
+    diver.dive(300, random, never());
     for (int position = 0; position < component.holesOf.size(); ++position, ++shares) {
       if (std::abs(diver.share(position, position % kLanes) - 0.5) < 0.3) ++fractional;
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <vector>
 
 #include "city/city.hpp"
@@ -10,7 +11,7 @@
 #include "solver/bound/relaxation.hpp"
 #include "solver/budget.hpp"
 #include "solver/cover/choice.hpp"
-#include "solver/cover/components.hpp"
+#include "solver/cover/component.hpp"
 #include "solver/grid/cell_set.hpp"
 
 namespace antenas {
@@ -41,13 +42,14 @@ class PlainBound {
   [[nodiscard]] int passesDone() const { return passesDone_; }
   [[nodiscard]] const Estimate& estimate() const { return estimate_; }
 
-  // Takes its turn after a dive of `divePasses`.
-  void tighten(int divePasses, const Choice& best, Budget& budget) {
-    if (value_ >= sizeOf(best) || passesDone_ >= kEnoughPasses || budget.isSpent()) return;
+  // Takes its turn after a dive of `divePasses`. This bound never finds a cover below `bestCount`.
+  std::optional<Choice> tighten(int divePasses, int bestCount, Budget& budget) {
+    if (value_ >= bestCount || passesDone_ >= kEnoughPasses || budget.isSpent()) return {};
     const int passes = divePasses / kDivePassesPerPass + 1;
     refine(estimate_, component_.holesOf, passes, budget);
     passesDone_ += passes;
     value_ = std::max(value_, Certificate(component_.positionsOf, estimate_).bound());
+    return {};
   }
 
  private:

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <optional>
 #include <set>
 #include <utility>
 #include <vector>
@@ -18,7 +19,7 @@
 #include "solver/bound/subproblem.hpp"
 #include "solver/budget.hpp"
 #include "solver/cover/choice.hpp"
-#include "solver/cover/components.hpp"
+#include "solver/cover/component.hpp"
 
 namespace antenas {
 
@@ -33,25 +34,25 @@ class Branching {
   // Then no cover is below the target.
   [[nodiscard]] bool isDone() const { return open_.empty(); }
 
-  // Closes or divides one branch, and replaces `best` if it meets a smaller cover. Depth first, so
+  // Closes or divides one branch, and returns the cover that its shares round to. Depth first, so
   // memory grows with the depth alone.
-  void step(int passes, Choice& best, Budget& budget) {
+  std::optional<Choice> step(int passes, Budget& budget) {
     Branch branch = std::move(open_.back());
     open_.pop_back();
     reduce(branch);
     Subproblem problem = subproblemOf(branch);
     for (int hole = 0; hole < holeCount(); ++hole) {
-      if (problem.positionsOf[hole].size() == 0) return;
+      if (problem.positionsOf[hole].size() == 0) return {};
     }
     const std::vector<Split> splits = chooser_.choose(problem, Floats::kCount / 2);
     const auto shareOf = [&](int position) { return branch.estimate.shares[position]; };
-    const Choice cover = splits.empty() ? onlyCoverOf(problem) : roundShares(component_, shareOf);
-    if (cover.size() < best.size()) best = cover;
+    Choice cover = splits.empty() ? onlyCoverOf(problem) : roundShares(component_, shareOf);
     if (sizeOf(cover) < target_) {
       open_.push_back(std::move(branch));  // So that it is never done.
     } else if (!splits.empty()) {
       keepStrongest(splits, tryOut(splits, branch, std::move(problem), passes, budget));
     }
+    return cover;
   }
 
  private:

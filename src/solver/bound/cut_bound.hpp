@@ -16,7 +16,7 @@
 #include "solver/bound/subproblem.hpp"
 #include "solver/budget.hpp"
 #include "solver/cover/choice.hpp"
-#include "solver/cover/components.hpp"
+#include "solver/cover/component.hpp"
 
 namespace antenas {
 
@@ -30,21 +30,21 @@ class CutBound {
 
   [[nodiscard]] int value() const { return std::max(value_, plain_.value()); }
 
-  // Takes its turn after a dive of `divePasses`. It may find a cover smaller than `best`.
-  void tighten(int divePasses, Choice& best, Budget& budget) {
-    if (plain_.passesDone() < kPlainPasses || component_.holesOf.itemCount() > kMostLinks) {
-      plain_.tighten(divePasses, best, budget);
-      return;
-    }
+  // Takes its turn after a dive of `divePasses`. Returns a cover below `bestCount`, if it meets
+  // one.
+  std::optional<Choice> tighten(int divePasses, int bestCount, Budget& budget) {
+    if (plain_.passesDone() < kPlainPasses || component_.holesOf.itemCount() > kMostLinks)
+      return plain_.tighten(divePasses, bestCount, budget);
     ++turns_;
-    passesInHand_ += divePasses * passesPerDivePass(sizeOf(best) - value());
-    while (passesInHand_ > 0 && value() < sizeOf(best) && !budget.isSpent()) {
+    passesInHand_ += divePasses * passesPerDivePass(bestCount - value());
+    while (passesInHand_ > 0 && value() < bestCount && !budget.isSpent()) {
       if (patience_ > 0) {
         cutAndResolve(budget);
-      } else {
-        branch(best, budget);
+      } else if (auto cover = branch(budget); cover && sizeOf(*cover) < bestCount) {
+        return cover;
       }
     }
+    return {};
   }
 
  private:
@@ -95,17 +95,19 @@ class CutBound {
     root_ = std::move(kept);
   }
 
-  void branch(Choice& best, Budget& budget) {
+  std::optional<Choice> branch(Budget& budget) {
     if (!branching_) {
       dropIdleCuts();
       branching_.emplace(component_, root_, value() + 1);
     }
-    branching_->step(kPassesPerBranch, best, budget);
+    std::optional<Choice> cover = branching_->step(kPassesPerBranch, budget);
     passesInHand_ -= kPassesPerBranch;
-    if (!branching_->isDone()) return;
-    value_ = value() + 1;
-    branching_.reset();
-    patience_ = kPatience;
+    if (branching_->isDone()) {
+      value_ = value() + 1;
+      branching_.reset();
+      patience_ = kPatience;
+    }
+    return cover;
   }
 
   const Component& component_;

@@ -12,6 +12,7 @@
 #include <random>
 #include <set>
 #include <tuple>
+#include <utility>
 #include <vector>
 
 #include "solver/bound/subproblem.hpp"
@@ -111,6 +112,7 @@ class CutFinder {
 
   struct Candidate {
     float strength;
+    int number;  // Breaks ties, so that every library sorts alike.
     Members members;
   };
 
@@ -149,8 +151,9 @@ class CutFinder {
       }
     }
     region.constraints.resize(taken);
-    std::stable_sort(region.positions.begin(), region.positions.end(),
-                     [&](int one, int other) { return shares_[one] > shares_[other]; });
+    std::sort(region.positions.begin(), region.positions.end(), [&](int one, int other) {
+      return std::pair(shares_[one], one) > std::pair(shares_[other], other);
+    });
     return region;
   }
 
@@ -193,12 +196,12 @@ class CutFinder {
         sum.oddDemand = sum.oddDemand != pivot->oddDemand;
         sum.slack += pivot->slack;
         const float strength = strengthOf(sum, region);
-        if (strength > 0) candidates.push_back({strength, sum.members});
+        if (strength > 0) candidates.push_back({strength, sizeOf(candidates), sum.members});
       }
     }
-    std::stable_sort(
-        candidates.begin(), candidates.end(),
-        [](const Candidate& one, const Candidate& other) { return one.strength > other.strength; });
+    std::sort(candidates.begin(), candidates.end(), [](const auto& one, const auto& other) {
+      return std::pair(one.strength, other.number) > std::pair(other.strength, one.number);
+    });
     return candidates;
   }
 

@@ -11,7 +11,7 @@
 
 #include "city/city.hpp"
 #include "solver/bound/subproblem.hpp"
-#include "solver/cover/components.hpp"
+#include "solver/cover/component.hpp"
 #include "solver/random.hpp"
 
 namespace antenas {

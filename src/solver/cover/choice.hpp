@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "solver/containers.hpp"
-#include "solver/cover/components.hpp"
+#include "solver/cover/component.hpp"
 #include "solver/lists.hpp"
 
 namespace antenas {

@@ -47,6 +47,12 @@ class CellSet {
     });
   }
 
+  [[nodiscard]] int countIn(Box box) const {
+    int members = 0;
+    forEach(box, [&](Cell /*member*/) { ++members; });
+    return members;
+  }
+
   [[nodiscard]] std::vector<Cell> members() const {
     std::vector<Cell> cells;
     forEach(whole_, [&](Cell cell) { cells.push_back(cell); });

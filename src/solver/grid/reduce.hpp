@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "city/city.hpp"
-#include "solver/budget.hpp"
 #include "solver/grid/cell_set.hpp"
+#include "solver/stop_rule.hpp"
 
 namespace antenas {
 
@@ -19,8 +19,9 @@ struct Reduced {
 
 class Reducer {
  public:
-  Reducer(const City& city, const CellSet& holes)
-      : whole_(wholeOf(city)),
+  Reducer(const City& city, const CellSet& holes, const StopRule& mustStop)
+      : mustStop_(mustStop),
+        whole_(wholeOf(city)),
         reach_(city.reach),
         live_{holes, CellSet(city), {}},
         holesToCheck_(holes),
@@ -29,14 +30,14 @@ class Reducer {
   }
 
   // Applies the rules until nothing changes, each only near the last changes.
-  [[nodiscard]] Reduced run(Budget& budget) && {
-    checkHoles(budget);
+  [[nodiscard]] Reduced run() && {
+    checkAll(holesToCheck_, live_.holes, &Reducer::checkHole);
     keepLowestPositions();
     holesToCheck_ = live_.holes;
     positionsToCheck_ = live_.positions;
-    while (!isEmpty(positionsToCheck_.bounds(whole_)) && !budget.timeIsUp()) {
-      checkPositions(budget);
-      checkHoles(budget);
+    while (!isEmpty(positionsToCheck_.bounds(whole_)) && !mustStop_()) {
+      checkAll(positionsToCheck_, live_.positions, &Reducer::checkPosition);
+      checkAll(holesToCheck_, live_.holes, &Reducer::checkHole);
     }
     return std::move(live_);
   }
@@ -53,18 +54,13 @@ class Reducer {
     });
   }
 
-  void checkPositions(Budget& budget) {
-    positionsToCheck_.forEach(whole_, [&](Cell position) {
-      if (live_.positions.contains(position) && !budget.timeWasUp()) checkPosition(position);
+  void checkAll(CellSet& toCheck, const CellSet& live, void (Reducer::*check)(Cell)) {
+    constexpr int kChecksPerLook = 256;  // A check is cheaper than a look at the clock.
+    toCheck.forEach(whole_, [&](Cell cell) {
+      if (live.contains(cell)) (this->*check)(cell);
+      if (++checks_ % kChecksPerLook == 0 && mustStop_()) toCheck.erase(whole_);
     });
-    positionsToCheck_.erase(whole_);
-  }
-
-  void checkHoles(Budget& budget) {
-    holesToCheck_.forEach(whole_, [&](Cell hole) {
-      if (live_.holes.contains(hole) && !budget.timeWasUp()) checkHole(hole);
-    });
-    holesToCheck_.erase(whole_);
+    toCheck.erase(whole_);
   }
 
   // A position is needless if another one serves all of its holes.
@@ -93,6 +89,8 @@ class Reducer {
     }
   }
 
+  const StopRule& mustStop_;
+  int checks_ = 0;
   Box whole_;
   int reach_;
   Reduced live_;
@@ -100,8 +98,9 @@ class Reducer {
   CellSet positionsToCheck_;
 };
 
-[[nodiscard]] inline Reduced reduce(const City& city, const CellSet& holes, Budget& budget) {
-  return Reducer(city, holes).run(budget);
+[[nodiscard]] inline Reduced reduce(const City& city, const CellSet& holes,
+                                    const StopRule& mustStop) {
+  return Reducer(city, holes, mustStop).run();
 }
 
 }  // namespace antenas

@@ -11,11 +11,11 @@
 #include <vector>
 
 #include "city/city.hpp"
-#include "solver/budget.hpp"
 #include "solver/containers.hpp"
-#include "solver/cover/components.hpp"
+#include "solver/cover/component.hpp"
 #include "solver/random.hpp"
 #include "solver/search/lanes.hpp"
+#include "solver/stop_rule.hpp"
 
 namespace antenas {
 
@@ -36,25 +36,19 @@ class Diver {
   }
 
   // Starts where the last dive ended: a small discount melts that cover again, while the prices
-  // stay good. It stops where the budget ends. O(passes * links).
-  void dive(int passes, Random& random, Budget& budget) {
+  // stay good. O(passes * links).
+  void dive(int passes, Random& random, const StopRule& mustStop) {
     drawCosts(random);
     for (Lane& discount : discounts_.values) {
       discount = discountOf(std::max(kLeastStart + below(100, random) * kStartRange / 100,
                                      std::min(kHeadStart / passes, kMostStart)));
     }
     rise_ = Lanes(discountOf(kFastestRise / passes));
-    for (double pass = 0; pass < passes && budget.takeStep(); ++pass) {
-      const double timeLeft = (kSettledAt - pass / passes) / (kSettledAt - kMeltedAt);
+    for (double done = 0; done < passes && !mustStop(); ++done) {
+      const double timeLeft = (kSettledAt - done / passes) / (kSettledAt - kMeltedAt);
       isMelting_ = timeLeft >= 1;
       halfOfTimeLeft_ = Lanes(factor(std::clamp(timeLeft, 0.0, 0.99) / 2));
-#if __SSE2__ && __linux__
-      if (__builtin_cpu_supports("avx2")) {
-        passWide();
-        continue;
-      }
-#endif
-      for (const int lane : {0, kLanes / 2}) passOver<Narrow>(lane);
+      pass();
     }
   }
 
@@ -74,13 +68,13 @@ class Diver {
   // How far costs stray. More explores more, but solves a problem less like ours.
   static constexpr double kNoise = 0.05;
   // A tiny component has too few costs for small strays to add up to another cover.
-  static constexpr double kNoiseWhenTiny = 8;
+  static constexpr double kNoiseWhenTiny = 8.0;
 
   // Discounts, as parts of the cost. A lane that starts low melts the whole of its last cover, and
   // one that starts high only the weak spots. A short dive has no time to melt all.
   static constexpr double kLeastStart = 0.01;
   static constexpr double kStartRange = 0.065;
-  static constexpr double kHeadStart = 3;
+  static constexpr double kHeadStart = 3.0;
   static constexpr double kMostStart = 0.065;
   static constexpr double kFastestRise = 0.8;  // Over a whole dive.
   static constexpr double kMostDiscount = 0.25;
@@ -97,7 +91,7 @@ class Diver {
   struct Run {
     Lanes stride;
     int length;
-    int first;
+    int start;
     int count;
   };
 
@@ -126,6 +120,13 @@ class Diver {
       }
       ++position;
     }
+  }
+
+  void pass() {
+#if __SSE2__ && __linux__
+    if (__builtin_cpu_supports("avx2")) return passWide();
+#endif
+    for (const int lane : {0, kLanes / 2}) passOver<Narrow>(lane);
   }
 
 #if __SSE2__ && __linux__
@@ -172,8 +173,8 @@ class Diver {
     const Register stride = run.stride.from<Register>(lane);
     const Register discount = discounts_.from<Register>(lane);
     Lanes* const bids = bids_.data();
-    const int* holes = component_.holesOf[run.first].begin();
-    Position* position = &positions_[run.first];
+    const int* holes = component_.holesOf[run.start].begin();
+    Position* position = &positions_[run.start];
     for (int left = run.count; left > 0; --left, ++position, holes += length) {
       auto& share = position->share.from<Register>(lane);
       Register profit = share * 8;

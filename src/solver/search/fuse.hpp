@@ -10,7 +10,7 @@
 
 #include "solver/containers.hpp"
 #include "solver/cover/choice.hpp"
-#include "solver/cover/components.hpp"
+#include "solver/cover/component.hpp"
 #include "solver/lists.hpp"
 
 namespace antenas {
@@ -38,7 +38,14 @@ class Fusion {
 
   [[nodiscard]] Choice run() {
     for (const int newcomer : newcomers_) match(newcomer);
-    return vertexCover();
+    // One of each pair: the kept antenna if it stays reached, and else the newcomer.
+    Choice fused = common_;
+    for (const int newcomer : newcomers_) {
+      const int partner = antennas_[newcomer].partner;
+      if (partner != kNone)
+        fused.push_back(antennas_[partner].reachedFrom == kNone ? newcomer : partner);
+    }
+    return fused;
   }
 
  private:
@@ -89,17 +96,6 @@ class Fusion {
       antennas_[newcomer].partner = kept;
       kept = formerPartner;
     }
-  }
-
-  // One of each pair: the kept antenna if it stays reached, and else the newcomer.
-  [[nodiscard]] Choice vertexCover() const {
-    Choice fused = common_;
-    for (const int newcomer : newcomers_) {
-      const int partner = antennas_[newcomer].partner;
-      if (partner != kNone)
-        fused.push_back(antennas_[partner].reachedFrom == kNone ? newcomer : partner);
-    }
-    return fused;
   }
 
   const Lists& holesOf_;

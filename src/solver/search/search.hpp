@@ -7,62 +7,50 @@
 
 #include "city/city.hpp"
 #include "city/grid.hpp"
-#include "solver/budget.hpp"
-#include "solver/containers.hpp"
 #include "solver/cover/choice.hpp"
-#include "solver/cover/components.hpp"
-#include "solver/grid/cell_set.hpp"
+#include "solver/cover/component.hpp"
 #include "solver/grid/slide.hpp"
 #include "solver/random.hpp"
 #include "solver/search/dive.hpp"
 #include "solver/search/fuse.hpp"
 #include "solver/search/lanes.hpp"
+#include "solver/stop_rule.hpp"
 
 namespace antenas {
 
-// What the searches of all components share.
-struct Commons {
-  Slider slider;       // Over the holes and positions that reduction left.
-  CellSet unclaimed;   // The antennas of the cover so far that no search has taken over.
-  Grid<int> numberOf;  // Of each position, within its component.
-};
-
 class Search {
  public:
-  Search(const Component& component, Commons& commons)
-      : component_(component), commons_(commons), diver_(component) {
-    for (int position = 0; position < sizeOf(component.positions); ++position) {
-      const Cell cell = component.positions[position];
-      commons.numberOf[cell] = position;
-      if (commons.unclaimed.contains(cell)) best_.push_back(position);
-      commons.unclaimed.erase(only(cell));
-    }
+  // `first` is a cover on the component's positions, and `slider` keeps antennas on those.
+  Search(const Component& component, const Grid<int>& numberOf, Slider& slider, const Cover& first)
+      : component_(component),
+        numberOf_(numberOf),
+        slider_(slider),
+        diver_(component),
+        best_(choiceOf(first)) {
     lineages_.fill(best_);
   }
 
-  // The length of the last dive.
-  [[nodiscard]] int lastPasses() const { return passes_; }
+  [[nodiscard]] Cover best() const { return coverOf(best_); }
 
-  // The caller may put a smaller cover in its place.
-  [[nodiscard]] Choice& best() { return best_; }
-
-  // One dive, of which the lanes are fused only until the count meets `bound`. The first lane is
-  // used even if the budget ends during the dive.
-  void improve(int bound, Random& random, Budget& budget) {
+  // Dives once, and returns for how many passes. The first lane is used even if the dive is cut
+  // short.
+  int improve(Random& random, const StopRule& mustStop) {
     passes_ = std::clamp(passes_ + passes_ / 3, kFirstPasses, kMostPasses);
-    diver_.dive(passes_, random, budget);
-    for (int lane = 0; lane < kLanes && sizeOf(best_) > bound; ++lane) {
+    diver_.dive(passes_, random, mustStop);
+    for (int lane = 0; lane < kLanes; ++lane) {
       Choice& lineage = lineages_[lane / kLanesPerLineage];
       absorb(lineage,
              roundShares(component_, [&](int position) { return diver_.share(position, lane); }),
              random);
-      const bool isLate = budget.timeIsUp();
-      if (isLate || (lane + 1) % kLanesPerLineage == 0) absorb(best_, lineage, random);
+      const bool isLate = mustStop();
+      if (isLate || (lane + 1) % kLanesPerLineage == 0) offer(lineage, random);
       if (isLate) break;
     }
+    return passes_;
   }
 
-  void appendBestTo(Cover& cover) const { append(best_, cover); }
+  // The best cover ends no larger than `offered`.
+  void offer(const Choice& offered, Random& random) { absorb(best_, offered, random); }
 
  private:
   // Short dives give a good cover soon, long ones a better one. Beyond the most they gain nothing.
@@ -72,20 +60,26 @@ class Search {
 
   // A slide first, as it lines the antennas up in a new way for the fusion.
   void absorb(Choice& kept, const Choice& offered, Random& random) {
-    Cover cover;
-    append(kept, cover);
-    commons_.slider.slide(cover, random);
-    kept.clear();
-    for (const Cell antenna : cover) kept.push_back(commons_.numberOf[antenna]);
-    kept = fuse(component_, kept, offered);
+    Cover cover = coverOf(kept);
+    slider_.slide(cover, random);
+    kept = fuse(component_, choiceOf(cover), offered);
   }
 
-  void append(const Choice& choice, Cover& cover) const {
+  [[nodiscard]] Cover coverOf(const Choice& choice) const {
+    Cover cover;
     for (const int position : choice) cover.push_back(component_.positions[position]);
+    return cover;
+  }
+
+  [[nodiscard]] Choice choiceOf(const Cover& cover) const {
+    Choice choice;
+    for (const Cell antenna : cover) choice.push_back(numberOf_[antenna]);
+    return choice;
   }
 
   const Component& component_;
-  Commons& commons_;
+  const Grid<int>& numberOf_;
+  Slider& slider_;
   Diver diver_;
   int passes_ = 0;
   Choice best_;

@@ -1,0 +1,44 @@
+// Follows the brackets of a program, to tell where a token stands.
+#pragma once
+
+#include <algorithm>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "packer/tokens.hpp"
+
+namespace antenas::packer {
+
+class Brackets {
+ public:
+  void pass(std::string_view token) {
+    if (token == "namespace") nextBrace_ = Kind::kNamespace;
+    if (isAmong(token, {"struct", "class", "union"}) && !isAmong(previous_, {"<", ",", "enum"}))
+      nextBrace_ = Kind::kClass;
+    if (token == ";") nextBrace_ = Kind::kOther;
+    if (token == "(") open_.push_back(Kind::kOther);
+    if (token == "{") open_.push_back(std::exchange(nextBrace_, Kind::kOther));
+    if (isAmong(token, {")", "}"}) && !open_.empty()) open_.pop_back();
+    previous_ = token;
+  }
+
+  [[nodiscard]] bool inClassHeading() const { return nextBrace_ == Kind::kClass; }
+  [[nodiscard]] bool inClass() const { return isOpen(Kind::kClass); }
+
+  // Its parameters count too, as does any other bracket around an expression.
+  [[nodiscard]] bool inFunction() const { return isOpen(Kind::kOther); }
+
+ private:
+  enum class Kind { kNamespace, kClass, kOther };
+
+  [[nodiscard]] bool isOpen(Kind kind) const {
+    return std::find(open_.begin(), open_.end(), kind) != open_.end();
+  }
+
+  std::vector<Kind> open_;
+  Kind nextBrace_ = Kind::kOther;
+  std::string_view previous_;
+};
+
+}  // namespace antenas::packer

@@ -1,0 +1,102 @@
+// The packer as someone meets it who changes a header.
+#include <gtest/gtest.h>
+
+#include <string>
+
+#include "cli/fixture.hpp"
+
+namespace antenas {
+namespace {
+
+class Contributor : public Command {
+ protected:
+  static Outcome packWith(const std::string& header) {
+    write("main.cpp", "// Task\n#include \"new.hpp\"\nint main() { return work(); }\n");
+    write("new.hpp", header);
+    return run("antenas_packer . main.cpp readable.cpp packed.cpp");
+  }
+};
+
+TEST_F(Contributor, IsToldTheFileTheLineAndWhatToDo) {
+  for (const auto& [line, advice] : {
+           std::pair("#define TWO 2", "2: use a constant or a function"),
+           std::pair("void check() { assert(1); }", "2: use a constant or a function"),
+           std::pair("auto big = INT64_C(1);", "2: use a constant or a function"),
+           std::pair("#ifdef _WIN32\n#include <io.h>\n#endif", "3: move this #include out"),
+           std::pair("class Square final : public Box {};", "2: use a member in place of a base"),
+           std::pair("int Box::area() { return 1; }", "2: define this inside its class"),
+           std::pair("Box::~Box() {}", "2: define this inside its class"),
+           std::pair("void work() {\n  struct Pair { int row; };\n}", "3: move this class out"),
+       }) {
+    expectRefusal(packWith(std::string("/* #define */\r\n") + line), 1,
+                  std::string("new.hpp:") + advice);
+  }
+}
+
+TEST_F(Contributor, IsWarnedByHowMuchTheFileIsTooLarge) {
+  const auto packText = [](std::size_t length) {
+    return packWith("const char* text = \"" + std::string(length, 'x') + "\";");
+  };
+  EXPECT_EQ(packText(2000).err, "");
+  const std::string packed = contentsOf("packed.cpp");
+  const std::size_t spare =
+      10'239 - 3 - packed.size() - std::count(packed.begin(), packed.end(), '\n');
+  EXPECT_EQ(packText(2000 + spare).err, "");
+  expectRefusal(packText(2007 + spare), 0, "packed.cpp: warning: 7 bytes over");
+}
+
+#ifdef __linux__
+// Each of these standard names is also one of the program's own, or stands where one could.
+TEST_F(Contributor, MayUseAnyStandardName) {
+  expectOutput(packWith(R"(#include <cmath>
+#include <cstdint>
+#include <cstdio>
+#include <map>
+#include <set>
+#include <stack>
+
+namespace ours {
+enum class Shade : char { kLight, kDark };
+enum Side { left, right };
+
+struct Tally {
+  int count = 2, top = 3;
+  int first = 5;
+  int target = 7;
+  [[gnu::noinline]] int insert(int round) const { return round * count + top; }
+  const int* begin() const { return &count; }
+  const int* end() const { return &count + 1; }
+};
+
+template <class Value>
+struct Holder {
+  static int plain() { int one = 1; int two = 2; int three = 3; return one + two * three; }
+  Value held{};
+};
+}  // namespace ours
+
+int work() {
+  using namespace ours;
+  const Tally tally;
+  std::set<size_t> seen;
+  seen.insert(tally.insert(4));
+  std::stack<long> pile;
+  pile.push(tally.top * abs(-2) + (tally.first > EOF));
+  const std::map<int, Side> sides = {{1, right}};
+  long sum = seen.count(11) + pile.top() + sides.begin()->first + INT64_MAX % 100;
+  for (const int item : tally) sum += item * round(2.6);
+  for (const auto& [key, side] : sides) sum += key + side + static_cast<int>(Shade::kDark);
+  printf("%ld\n", sum + Holder<int>::plain() + Holder<char>().held);
+  return 0;
+})"),
+               0, "");
+  EXPECT_FALSE(has(contentsOf("packed.cpp"), "tally"));
+  for (const std::string source : {"readable.cpp", "packed.cpp"}) {
+    expectOutput(runProcess({ANTENAS_COMPILER, "-std=c++17", source, "-o", "program"}), 0, "");
+    expectOutput(runProcess({"./program"}), 0, "32\n");
+  }
+}
+#endif
+
+}  // namespace
+}  // namespace antenas
