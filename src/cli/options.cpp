@@ -90,17 +90,9 @@ void requireFiles(const Options& options) {
                                   "' is one file too many; usage: " + usage);
     }
   };
-  switch (options.command) {
-    case Command::kSolve:
-      require(1, 1, "antenas [check | draw] [CASE] ...");
-      break;
-    case Command::kCheck:
-      require(2, 3, "antenas check CASE ANSWER [BEST]");
-      break;
-    case Command::kDraw:
-      require(1, 2, "antenas draw CASE [ANSWER]");
-      break;
-  }
+  if (options.command == Command::kSolve) require(1, 1, "antenas [check | draw] [CASE] ...");
+  if (options.command == Command::kCheck) require(2, 3, "antenas check CASE ANSWER [BEST]");
+  if (options.command == Command::kDraw) require(1, 2, "antenas draw CASE [ANSWER]");
   if (std::count(options.files.begin(), options.files.end(), "-") > 1) {
     throw std::invalid_argument("only one file can be '-', the standard input");
   }

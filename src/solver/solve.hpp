@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <deque>
-#include <utility>
 #include <vector>
 
 #include "city/city.hpp"
@@ -23,6 +22,8 @@
 
 namespace antenas {
 
+constexpr Direction kNowhere{0, 0};
+
 struct Solution {
   Cover cover;
   int bound = 0;  // No cover is smaller.
@@ -33,20 +34,18 @@ struct Solution {
 template <class Bound>
 struct Part {
   Part(const Component& component, const Grid<int>& numberOf, Slider& slider, const Cover& first)
-      : search(component, numberOf, slider, first), bound(component), best(first) {}
+      : search(component, numberOf, slider, first), bound(component) {}
 
   // A dive, then some work on the bound, unless they have met.
   void takeTurn(Random& random, Budget& budget) {
-    if (sizeOf(best) == bound.value() || budget.isSpent()) return;
+    if (sizeOf(search.best()) == bound.value() || budget.isSpent()) return;
     const int passes = search.improve(random, [&] { return !budget.takeStep(); });
     if (const auto smaller = bound.tighten(passes, sizeOf(search.best()), budget))
       search.offer(*smaller, random);
-    best = search.best();
   }
 
   Search search;
   Bound bound;
-  Cover best;
 };
 
 [[nodiscard]] inline bool isOpen(const Solution& solution, Budget& budget) {
@@ -105,7 +104,7 @@ void searchParts(const City& city, const Reduced& reduced, Solution& best, Rando
     best.cover.insert(best.cover.end(), reduced.placed.begin(), reduced.placed.end());
     int bound = sizeOf(reduced.placed);
     for (const Part<Bound>& part : parts) {
-      best.cover.insert(best.cover.end(), part.best.begin(), part.best.end());
+      for (const Cell antenna : part.search.best()) best.cover.push_back(antenna);
       bound += part.bound.value();
     }
     best.bound = std::max(best.bound, bound);
@@ -118,7 +117,7 @@ template <class Bound = PlainBound>
 [[nodiscard]] Solution solve(const City& city, Random& random, Budget& budget) {
   const CellSet holes = findHoles(city);
   const Cover swept = sweep(city, holes);
-  Solution best{swept, Bound::atOnce(city, holes), sizeOf(swept)};
+  Solution best{swept, latticeBound(city, holes), sizeOf(swept)};
   if (budget.hadNoTime() || !isOpen(best, budget)) return best;
 
   CellSet anywhere(city);

@@ -109,7 +109,7 @@ TEST(Slide, ToNowhereLeavesACoverWithNoRedundantAntenna) {
   for (int seed = 0; seed < kCities; ++seed) {
     const City city = smallCity(seed);
     Cover cover = cellsOf(city);
-    sliderOf(city).slide(cover, kNowhere);
+    sliderOf(city).slide(cover, Direction{0, 0});
     ASSERT_TRUE(isCover(city, cover)) << seed;
     ASSERT_FALSE(hasRedundantAntenna(city, cover)) << seed;
   }
@@ -123,7 +123,7 @@ TEST(Slide, CarriesACoverOverToWhatReductionLeaves) {
         reduce(city, findHoles(city), seed % 3 == 0 ? stopAfter(seed) : never());
     Cover cover = sweep(city, findHoles(city));
     const int before = sizeOf(cover);
-    Slider(city, reduced.holes, reduced.positions).slide(cover, kNowhere);
+    Slider(city, reduced.holes, reduced.positions).slide(cover, Direction{0, 0});
     for (const Cell antenna : cover) ASSERT_TRUE(reduced.positions.contains(antenna)) << seed;
     cover.insert(cover.end(), reduced.placed.begin(), reduced.placed.end());
     ASSERT_TRUE(isCover(city, cover)) << seed;

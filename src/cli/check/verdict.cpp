@@ -2,12 +2,12 @@
 
 #include <utility>
 
+#include "city/grid.hpp"
 #include "city/origin.hpp"
 #include "city/phrases.hpp"
 #include "cli/check/coverage.hpp"
 
 namespace antenas {
-
 namespace {
 
 std::optional<std::string> nameStray(const Case& task, const Cover& answer) {
@@ -25,12 +25,10 @@ std::optional<std::string> nameFault(const Case& task, const Cover& answer) {
   const Coverage added(task.city, answer);
   int holes = 0;
   Cell first{};
-  for (int row = 0; row < task.city.rows; ++row) {
-    for (int col = 0; col < task.city.cols; ++col) {
-      if (existing.serves({row, col}) || added.serves({row, col})) continue;
-      if (holes++ == 0) first = {row, col};
-    }
-  }
+  forEachCell(wholeOf(task.city), [&](Cell cell) {
+    if (existing.serves(cell) || added.serves(cell)) return;
+    if (holes++ == 0) first = cell;
+  });
   if (holes == 0) return std::nullopt;
   return counted(holes, "hole") + (holes == 1 ? " remains, at " : " remain, the first at ") +
          formatCell(first, task.origin);

@@ -1,5 +1,6 @@
 // The map in ASCII. The characters say everything; colour only repeats it.
 #include <iomanip>
+#include <map>
 #include <sstream>
 #include <string>
 
@@ -19,22 +20,11 @@ constexpr int kMostWideCols = 38;
 
 // The terminal's own palette, which suits its background, light or dark.
 std::string colourOf(char glyph) {
-  switch (glyph) {
-    case kServed:
-      return "\033[0;2m";
-    case kHole:
-      return "\033[0;33m";
-    case kHoleLeft:
-      return "\033[0;1;7;31m";
-    case kExisting:
-      return "\033[0;1m";
-    case kNew:
-      return "\033[0;1;36m";
-    case ' ':
-      return "\033[0m";
-    default:
-      return "\033[0;36m";
-  }
+  static const std::map<char, std::string> colours = {{kServed, "0;2"},        {kHole, "0;33"},
+                                                      {kHoleLeft, "0;1;7;31"}, {kExisting, "0;1"},
+                                                      {kNew, "0;1;36"},        {' ', "0"}};
+  const bool isEdge = colours.count(glyph) == 0;
+  return "\033[" + (isEdge ? "0;36" : colours.at(glyph)) + 'm';
 }
 
 std::string coloured(const std::string& glyphs) {

@@ -36,8 +36,6 @@ class PlainBound {
         estimate_{std::vector<Constraint>(component.positionsOf.size()),
                   std::vector<float>(component.holesOf.size())} {}
 
-  static constexpr auto atOnce = latticeBound;
-
   [[nodiscard]] int value() const { return value_; }
   [[nodiscard]] int passesDone() const { return passesDone_; }
   [[nodiscard]] const Estimate& estimate() const { return estimate_; }

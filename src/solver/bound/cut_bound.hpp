@@ -26,8 +26,6 @@ class CutBound {
   CutBound(const CutBound&) = delete;  // `branching_` points into this object.
   CutBound& operator=(const CutBound&) = delete;
 
-  static constexpr auto atOnce = latticeBound;
-
   [[nodiscard]] int value() const { return std::max(value_, plain_.value()); }
 
   // Takes its turn after a dive of `divePasses`. Returns a cover below `bestCount`, if it meets

@@ -1,9 +1,7 @@
 // The linear relaxation: a position may have any share of an antenna, and each constraint needs its
 // demand in shares.
 //
-// Solved by the method of multipliers, one position at a time. A constraint bids its price, plus
-// something for the share that it lacks. A position grows if its bids exceed the cost of an
-// antenna, and shrinks if not. After each pass the bids become the prices.
+// Solved by the method of multipliers, as search/dive.hpp describes it, but with no discount.
 #pragma once
 
 #include <algorithm>

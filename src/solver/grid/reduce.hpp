@@ -2,8 +2,6 @@
 // forced. The optimum stays the same after every single change, so it may stop at any point.
 #pragma once
 
-#include <utility>
-
 #include "city/city.hpp"
 #include "solver/grid/cell_set.hpp"
 #include "solver/stop_rule.hpp"
@@ -30,7 +28,7 @@ class Reducer {
   }
 
   // Applies the rules until nothing changes, each only near the last changes.
-  [[nodiscard]] Reduced run() && {
+  [[nodiscard]] Reduced run() {
     checkAll(holesToCheck_, live_.holes, &Reducer::checkHole);
     keepLowestPositions();
     holesToCheck_ = live_.holes;
@@ -39,7 +37,7 @@ class Reducer {
       checkAll(positionsToCheck_, live_.positions, &Reducer::checkPosition);
       checkAll(holesToCheck_, live_.holes, &Reducer::checkHole);
     }
-    return std::move(live_);
+    return live_;
   }
 
  private:

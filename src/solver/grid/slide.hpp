@@ -16,11 +16,8 @@
 
 namespace antenas {
 
-// A diagonal: each of its two parts is 1 or -1.
+// A diagonal, with 1 or -1 in each part. Along {0, 0}, a slide only drops what is redundant.
 using Direction = Cell;
-
-// A slide that moves nothing leaves no redundant antenna.
-constexpr Direction kNowhere{0, 0};
 
 class Slider {
  public:

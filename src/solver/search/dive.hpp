@@ -1,9 +1,12 @@
 // Turns fractional covers into whole ones, sixteen at a time.
 //
-// It is the method of bound/relaxation.hpp with a discount: the more of an antenna a position has,
-// the less a further share costs there. As the discount grows, every share drifts to 0 or 1 while
-// the prices keep the holes covered. Each lane sees slightly different costs, and so ends in
-// another cover.
+// A position may have any share of an antenna, and each hole has a price. A hole bids its price,
+// plus something for the share that it lacks. A position grows if its holes' bids exceed its cost,
+// and shrinks if not. After each pass the bids become the prices (the method of multipliers).
+//
+// A dive adds a discount: the more of an antenna a position has, the less a further share costs
+// there. As the discount grows, every share drifts to 0 or 1 while the prices keep the holes
+// covered. Each lane sees slightly different costs, and so ends in another cover.
 #pragma once
 
 #include <algorithm>
@@ -45,9 +48,7 @@ class Diver {
     }
     rise_ = Lanes(discountOf(kFastestRise / passes));
     for (double done = 0; done < passes && !mustStop(); ++done) {
-      const double timeLeft = (kSettledAt - done / passes) / (kSettledAt - kMeltedAt);
-      isMelting_ = timeLeft >= 1;
-      halfOfTimeLeft_ = Lanes(factor(std::clamp(timeLeft, 0.0, 0.99) / 2));
+      timeLeft_ = (kSettledAt - done / passes) / (kSettledAt - kMeltedAt);
       pass();
     }
   }
@@ -137,33 +138,17 @@ class Diver {
 
   template <class Register>
   [[gnu::always_inline]] void passOver(int lane) {
-    for (Run& run : runs_) {
-      // A length that the compiler knows unrolls the loops. With L = 3, none is above 9.
-      switch (run.length) {
-        case 4:
-          moveShares<Register>(lane, run, 4);
-          break;
-        case 5:
-          moveShares<Register>(lane, run, 5);
-          break;
-        case 6:
-          moveShares<Register>(lane, run, 6);
-          break;
-        case 7:
-          moveShares<Register>(lane, run, 7);
-          break;
-        case 8:
-          moveShares<Register>(lane, run, 8);
-          break;
-        case 9:
-          moveShares<Register>(lane, run, 9);
-          break;
-        default:
-          moveShares<Register>(lane, run, run.length);
-      }
-    }
+    for (Run& run : runs_) moveRun<Register>(lane, run);
     movePrices<Register>(lane);
     moveDiscounts<Register>(lane);
+  }
+
+  // A length that the compiler knows unrolls the loops. With L = 3, none is above 9.
+  template <class Register, int kLength = 9>
+  [[gnu::always_inline]] void moveRun(int lane, Run& run) {
+    if (run.length == kLength) return moveShares<Register>(lane, run, kLength);
+    if constexpr (kLength > 4) return moveRun<Register, kLength - 1>(lane, run);
+    moveShares<Register>(lane, run, run.length);
   }
 
   // Most of the solver's time is spent here. Members are copied first, or each store would make the
@@ -224,12 +209,12 @@ class Diver {
       addPositivePart(pastHalf, 2 * share - kWholeShare);
       unsettled += (share - pastHalf) >> 4;
     }
-    if (isMelting_) {
+    if (timeLeft_ >= 1) {
       melted_.from<Register>(lane) = unsettled;
       return;
     }
     Register halfOfAllowed = melted_.from<Register>(lane);
-    scale(halfOfAllowed, halfOfTimeLeft_.from<Register>(lane));
+    scale(halfOfAllowed, Lanes(factor(std::clamp(timeLeft_, 0.0, 0.99) / 2)).from<Register>(lane));
     auto& discount = discounts_.from<Register>(lane);
     discount += rise_.from<Register>(lane) &
                 Register((unsettled >= 2 * halfOfAllowed) & (discount < discountOf(kMostDiscount)));
@@ -237,9 +222,8 @@ class Diver {
 
   Lanes discounts_;
   Lanes rise_;
-  Lanes melted_;  // How unsettled each lane was when it had melted.
-  Lanes halfOfTimeLeft_;
-  bool isMelting_ = true;
+  Lanes melted_;         // How unsettled each lane was when it had melted.
+  double timeLeft_ = 1;  // To settle in, as a part of all. More than 1 while the cover melts.
   const Component& component_;
   std::vector<Run> runs_;
   std::vector<Position> positions_;
