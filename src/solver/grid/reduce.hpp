@@ -29,6 +29,8 @@ class Reducer {
 
   // Applies the rules until nothing changes, each only near the last changes.
   [[nodiscard]] Reduced run() {
+    // While every position is live, the rule for holes can only apply along the border.
+    holesToCheck_.erase(grown(whole_, -reach_));
     checkAll(holesToCheck_, live_.holes, &Reducer::checkHole);
     keepLowestPositions();
     holesToCheck_ = live_.holes;

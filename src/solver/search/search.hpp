@@ -42,6 +42,7 @@ class Search {
       absorb(lineage,
              roundShares(component_, [&](int position) { return diver_.share(position, lane); }),
              random);
+      diver_.startFrom(lane % 2 == 0 ? lineage : best_, lane);
       const bool isLate = mustStop();
       if (isLate || (lane + 1) % kLanesPerLineage == 0) offer(lineage, random);
       if (isLate) break;
@@ -55,7 +56,7 @@ class Search {
  private:
   // Short dives give a good cover soon, long ones a better one. Beyond the most they gain nothing.
   static constexpr int kFirstPasses = 120;
-  static constexpr int kMostPasses = 800;
+  static constexpr int kMostPasses = 600;
   static constexpr int kLanesPerLineage = 4;
 
   // A slide first, as it lines the antennas up in a new way for the fusion.
