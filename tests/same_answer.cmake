@@ -1,6 +1,6 @@
 # A seed and a step count give the same answer with every compiler and processor. A change to the
 # search rightly changes the hash.
-set(expected bd45025e7b6158f6dd41d1ee2e1c88c5)
+set(expected 57620f4dbbbd7b7875156db333d50a7c)
 set(answers "")
 foreach(case hard/tilted-96x97-L03-A141 hard/uniform-93x93-L03-A350 hard/ring-93x98-L05-A090)
   execute_process(

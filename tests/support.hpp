@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "city/city.hpp"
+#include "solver/bound/subproblem.hpp"
 #include "solver/budget.hpp"
 #include "solver/cover/choice.hpp"
 #include "solver/cover/component.hpp"
@@ -178,7 +179,7 @@ inline int bruteForce(const Component& component) {
   for (int position = 0; position < component.holesOf.size(); ++position) {
     holesOf.emplace_back(component.holesOf[position].begin(), component.holesOf[position].end());
   }
-  return bruteForce(holesOf, component.positionsOf.size());
+  return bruteForce(holesOf, component.holeCount);
 }
 
 // How many seeds of smallComponent() a test tries.
@@ -189,15 +190,15 @@ constexpr int kComponents = 300;
 inline Component smallComponent(int seed) {
   Random random(seed);
   const int positionCount = 5 + below(10, random);
-  Component component;
+  Lists positionsOf;
   for (int hole = 10 + below(25, random); hole > 0; --hole) {
     std::set<int> positions;
     for (int draw = 2 + below(3, random); draw > 0; --draw)
       positions.insert(below(positionCount, random));
-    for (const int position : positions) component.positionsOf.add(position);
-    component.positionsOf.close();
+    for (const int position : positions) positionsOf.add(position);
+    positionsOf.close();
   }
-  component.holesOf = component.positionsOf.transposed(positionCount);
+  Component component{{}, transposed(positionsOf, positionCount), positionsOf.size()};
   for (int position = 0; position < positionCount; ++position)
     component.positions.push_back({0, position});
   return component;
@@ -224,7 +225,7 @@ inline bool coversAll(const Component& component, const Choice& choice) {
   std::set<int> served;
   for (const int position : choice)
     served.insert(component.holesOf[position].begin(), component.holesOf[position].end());
-  return sizeOf(served) == component.positionsOf.size();
+  return sizeOf(served) == component.holeCount;
 }
 
 }  // namespace antenas

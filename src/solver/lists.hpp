@@ -1,15 +1,13 @@
 // Many short lists of numbers in one array (compressed sparse rows).
 #pragma once
 
-#include <numeric>
 #include <vector>
 
 #include "solver/containers.hpp"
 
 namespace antenas {
 
-class Lists {
- public:
+struct Lists {
   struct List {
     const int* front;
     const int* pastBack;
@@ -19,33 +17,18 @@ class Lists {
     [[nodiscard]] int size() const { return static_cast<int>(pastBack - front); }
   };
 
-  [[nodiscard]] int size() const { return sizeOf(starts_) - 1; }
-  [[nodiscard]] int itemCount() const { return sizeOf(items_); }
+  [[nodiscard]] int size() const { return sizeOf(starts) - 1; }
 
   List operator[](int index) const {
-    return {items_.data() + starts_[index], items_.data() + starts_[index + 1]};
+    return {items.data() + starts[index], items.data() + starts[index + 1]};
   }
 
   // A list is built by adding its items, then closing it.
-  void add(int item) { items_.push_back(item); }
-  void close() { starts_.push_back(itemCount()); }
+  void add(int item) { items.push_back(item); }
+  void close() { starts.push_back(sizeOf(items)); }
 
-  // For each number below `limit`, the lists that hold it, in rising order.
-  [[nodiscard]] Lists transposed(int limit) const {
-    Lists result;
-    result.items_ = items_;
-    result.starts_.resize(limit + 1);
-    for (const int item : items_) ++result.starts_[item];
-    std::partial_sum(result.starts_.begin(), result.starts_.end(), result.starts_.begin());
-    for (int index = size() - 1; index >= 0; --index) {
-      for (const int item : (*this)[index]) result.items_[--result.starts_[item]] = index;
-    }
-    return result;
-  }
-
- private:
-  std::vector<int> starts_{0};
-  std::vector<int> items_;
+  std::vector<int> starts{0};
+  std::vector<int> items;
 };
 
 }  // namespace antenas

@@ -15,9 +15,4 @@ template <class Generator>
   return static_cast<int>(random() % limit);
 }
 
-// From 0 up to, but not including, 1.
-[[nodiscard]] inline double fraction(Random& random) {
-  return below(1024, random) / 1024.0;
-}
-
 }  // namespace antenas

@@ -36,10 +36,14 @@ struct Part {
   Part(const Component& component, const Grid<int>& numberOf, Slider& slider, const Cover& first)
       : search(component, numberOf, slider, first), bound(component) {}
 
-  // A dive, then some work on the bound, unless they have met.
+  // A dive, then some work on the bound, unless they have met. The bound waits while the first,
+  // short dives still gain.
   void takeTurn(Random& random, Budget& budget) {
-    if (sizeOf(search.best()) == bound.value() || budget.isSpent()) return;
+    constexpr int kShortDivePasses = 120;
+    const int before = sizeOf(search.best());
+    if (before == bound.value() || budget.isSpent()) return;
     const int passes = search.improve(random, [&] { return !budget.takeStep(); });
+    if (passes <= kShortDivePasses && sizeOf(search.best()) < before) return;
     if (const auto smaller = bound.tighten(passes, sizeOf(search.best()), budget))
       search.offer(*smaller, random);
   }
@@ -53,13 +57,15 @@ struct Part {
   return sizeOf(solution.cover) > solution.bound;
 }
 
-// Slides until that stops paying. A larger city gets more patience, as all that follows takes
-// longer.
+// Slides until that stops paying. A larger city gets more slides and more patience, as all that
+// follows takes longer.
 inline void slideWhileItPays(const City& city, Slider& slider, Solution& best, Random& random,
                              Budget& budget) {
+  constexpr int kCellsPerSlide = 2'500;
   constexpr int kCellsPerMiss = 50'000;
+  int slidesLeft = 1 + city.rows * city.cols / kCellsPerSlide;
   for (int missesLeft = 3 + city.rows * city.cols / kCellsPerMiss;
-       missesLeft >= 0 && isOpen(best, budget) && budget.takeStep();) {
+       missesLeft >= 0 && slidesLeft-- > 0 && isOpen(best, budget) && budget.takeStep();) {
     const int before = sizeOf(best.cover);
     slider.slide(best.cover, random);
     if (sizeOf(best.cover) == before) --missesLeft;

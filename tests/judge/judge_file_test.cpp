@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <map>
 #include <random>
 #include <sstream>
 #include <string>
@@ -61,14 +62,14 @@ TEST_F(JudgeFile, IsTheSameProgramAsItsTwin) {
   const auto answerOf = [](const std::string& program, const std::string& text) {
     return runProcess({"/usr/bin/env", "LD_PRELOAD=./clock.so", program}, text).out;
   };
-  for (const std::string name :
-       {"uniform-93x93-L03-A350", "ring-93x98-L05-A090", "tilted-93x98-L07-A056"}) {
-    write("case", contentsOf(ANTENAS_SAMPLES "/benchmark/hard/" + name + ".in"));
-    const std::string answer = answerOf(ANTENAS_SINGLE, contentsOf("case"));
-    EXPECT_EQ(answerOf(ANTENAS_JUDGE, contentsOf("case")), answer) << name;
-    // The search ran: slides alone do not get as far.
-    EXPECT_TRUE(
-        has(run("antenas check --max-steps 20 --time-limit 1000 case -", answer).out, "beats"));
+  const std::map<std::string, int> optima = {{"uniform-93x93-L03-A350", 833},
+                                             {"ring-93x98-L05-A090", 352},
+                                             {"tilted-93x98-L07-A056", 179}};
+  for (const auto& [name, optimum] : optima) {
+    const std::string text = contentsOf(ANTENAS_SAMPLES "/benchmark/hard/" + name + ".in");
+    const std::string answer = answerOf(ANTENAS_SINGLE, text);
+    EXPECT_EQ(answerOf(ANTENAS_JUDGE, text), answer) << name;
+    EXPECT_EQ(std::stoi(answer), optimum) << name;  // So the whole search ran.
   }
 }
 #endif

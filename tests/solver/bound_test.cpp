@@ -37,11 +37,11 @@ TEST(Certificate, BoundsTheOptimumWhateverThePrices) {
   for (int seed = 0; seed < kComponents; ++seed) {
     const Component component = smallComponent(seed);
     Random random(seed);
-    std::vector<Constraint> holes(component.positionsOf.size());
+    std::vector<Constraint> holes(component.holeCount);
     for (Constraint& hole : holes) hole.price = static_cast<float>(below(1 + seed, random)) / 200;
     if (seed % 5 == 0) holes[0].price = std::numeric_limits<float>::quiet_NaN();
     if (seed % 7 == 0) holes[1].price = std::numeric_limits<float>::infinity();
-    const Certificate certificate(component.positionsOf,
+    const Certificate certificate(problemOf(component).positionsOf,
                                   {holes, std::vector<float>(component.holesOf.size())});
     ASSERT_LE(certificate.bound(), bruteForce(component)) << seed;
   }
@@ -82,7 +82,7 @@ TEST(Cuts, HoldForEveryCoverEvenWhenMadeOfCuts) {
   for (int seed = 0; seed < 40; ++seed) {
     const Component component = smallComponent(seed);
     Random random(seed);
-    Lists positionsOf = component.positionsOf;
+    Lists positionsOf = problemOf(component).positionsOf;
     std::vector<Constraint> constraints(positionsOf.size());
     for (int round = 0; round < 20; ++round) {
       std::vector<int> members(1 + below(5, random));

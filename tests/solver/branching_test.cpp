@@ -19,9 +19,7 @@ struct Outcome {
 Outcome searchBelow(int target, const Component& component, int passes) {
   Outcome outcome{Choice(component.positions.size())};
   std::iota(outcome.best.begin(), outcome.best.end(), 0);
-  const Subproblem root{component.positionsOf,
-                        {std::vector<Constraint>(component.positionsOf.size()),
-                         std::vector<float>(component.positions.size())}};
+  const Subproblem root = problemOf(component);
   Branching branching(component, root, target);
   Budget budget = stepBudget();
   for (; !branching.isDone() && sizeOf(outcome.best) >= target; ++outcome.branches) {

@@ -179,7 +179,7 @@ TEST_F(Components, ShareOutEveryHoleAndPositionThatIsLeft) {
   std::vector<Cell> positions;
   int holeCount = 0;
   for (const Component& component : components) {
-    holeCount += component.positionsOf.size();
+    holeCount += component.holeCount;
     for (int index = 0; index < sizeOf(component.positions); ++index) {
       positions.push_back(component.positions[index]);
       const auto isServed = [&](Cell hole) { return serves(city_, positions.back(), hole); };
@@ -195,14 +195,14 @@ TEST_F(Components, ShareOutEveryHoleAndPositionThatIsLeft) {
 TEST_F(Components, HaveNothingLeftToReduce) {
   for (const Component& component : componentsOf(city_, reduced_)) {
     EXPECT_FALSE(hasSubset(component.holesOf));
-    EXPECT_FALSE(hasSubset(component.positionsOf));
+    EXPECT_FALSE(hasSubset(problemOf(component).positionsOf));
   }
 }
 
 TEST_F(Components, AreLeftOutBeyondTheLinkLimit) {
   const std::vector<Component> components = componentsOf(city_, reduced_);
   int links = 0;
-  for (const Component& component : components) links += component.holesOf.itemCount();
+  for (const Component& component : components) links += sizeOf(component.holesOf.items);
   EXPECT_EQ(findParts(city_, reduced_, budget_, links).size(), components.size());
   EXPECT_EQ(findParts(city_, reduced_, budget_, links - 1).size(), components.size() - 1);
 }

@@ -21,14 +21,13 @@ Choice randomChoice(const Component& component, Random& random) {
 Component bipartiteComponent(int seed) {
   constexpr int kPairs = 8;
   Random random(seed);
-  Component component;
+  Lists positionsOf;
   for (int hole = 0; hole < 5 + seed % 12; ++hole) {
-    component.positionsOf.add(2 * below(kPairs, random));
-    component.positionsOf.add(2 * below(kPairs, random) + 1);
-    component.positionsOf.close();
+    positionsOf.add(2 * below(kPairs, random));
+    positionsOf.add(2 * below(kPairs, random) + 1);
+    positionsOf.close();
   }
-  component.holesOf = component.positionsOf.transposed(2 * kPairs);
-  return component;
+  return {{}, transposed(positionsOf, 2 * kPairs), positionsOf.size()};
 }
 
 TEST(Lanes, AgreeWithPlainArithmetic) {
@@ -49,6 +48,13 @@ TEST(RoundShares, GivesACoverWithEachPositionOnce) {
     const Choice choice = randomChoice(component, random);
     ASSERT_TRUE(coversAll(component, choice)) << seed;
     ASSERT_EQ(std::set<int>(choice.begin(), choice.end()).size(), choice.size()) << seed;
+  }
+}
+
+TEST(RoundShares, GivesACoverEvenWithNoShareAtAll) {
+  for (int seed = 0; seed < kComponents; ++seed) {
+    const Component component = smallComponent(seed);
+    ASSERT_TRUE(coversAll(component, roundShares(component, [](int) { return 0.0; }))) << seed;
   }
 }
 
@@ -92,6 +98,23 @@ TEST(Diver, EndsWithNearlyEveryShareWhole) {
   }
   ASSERT_GT(shares, 500);
   EXPECT_LT(fractional, shares / 10);
+}
+
+TEST(Diver, StartsEachLaneFromItsOwnCover) {
+  for (int seed = 0; seed < kComponents; ++seed) {
+    const Component component = smallComponent(seed);
+    Random random(seed);
+    const Choice cover = randomChoice(component, random);
+    const int lane = seed % (kLanes - 1);
+    Diver diver(component);
+    diver.dive(20, random, never());
+    const Diver before = diver;
+    diver.startFrom(cover, lane);
+    for (int position = 0; position < component.holesOf.size(); ++position) {
+      ASSERT_EQ(diver.share(position, lane), std::count(cover.begin(), cover.end(), position));
+      ASSERT_EQ(diver.share(position, lane + 1), before.share(position, lane + 1));
+    }
+  }
 }
 
 }  // namespace

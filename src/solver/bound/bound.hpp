@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <optional>
-#include <vector>
 
 #include "city/city.hpp"
 #include "city/grid.hpp"
@@ -31,22 +30,20 @@ namespace antenas {
 // The linear relaxation of one component, rounded up.
 class PlainBound {
  public:
-  explicit PlainBound(const Component& component)
-      : component_(component),
-        estimate_{std::vector<Constraint>(component.positionsOf.size()),
-                  std::vector<float>(component.holesOf.size())} {}
+  explicit PlainBound(const Component& component) : component_(component) {}
 
   [[nodiscard]] int value() const { return value_; }
   [[nodiscard]] int passesDone() const { return passesDone_; }
-  [[nodiscard]] const Estimate& estimate() const { return estimate_; }
+  [[nodiscard]] const Subproblem& problem() const { return problem_; }
 
   // Takes its turn after a dive of `divePasses`. This bound never finds a cover below `bestCount`.
   std::optional<Choice> tighten(int divePasses, int bestCount, Budget& budget) {
     if (value_ >= bestCount || passesDone_ >= kEnoughPasses || budget.isSpent()) return {};
+    if (passesDone_ == 0) problem_ = problemOf(component_);
     const int passes = divePasses / kDivePassesPerPass + 1;
-    refine(estimate_, component_.holesOf, passes, budget);
+    refine(problem_.estimate, component_.holesOf, passes, budget);
     passesDone_ += passes;
-    value_ = std::max(value_, Certificate(component_.positionsOf, estimate_).bound());
+    value_ = std::max(value_, Certificate(problem_.positionsOf, problem_.estimate).bound());
     return {};
   }
 
@@ -56,7 +53,7 @@ class PlainBound {
   static constexpr int kEnoughPasses = 1000;
 
   const Component& component_;
-  Estimate estimate_;
+  Subproblem problem_;
   int passesDone_ = 0;
   int value_ = 1;
 };

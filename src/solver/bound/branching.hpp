@@ -41,7 +41,7 @@ class Branching {
     open_.pop_back();
     reduce(branch);
     Subproblem problem = subproblemOf(branch);
-    for (int hole = 0; hole < holeCount(); ++hole) {
+    for (int hole = 0; hole < component_.holeCount; ++hole) {
       if (problem.positionsOf[hole].size() == 0) return {};
     }
     const std::vector<Split> splits = chooser_.choose(problem, Floats::kCount / 2);
@@ -67,8 +67,6 @@ class Branching {
 
   // With an antenna before a split's line, and without.
   using Sides = std::array<Branch, 2>;
-
-  [[nodiscard]] int holeCount() const { return component_.positionsOf.size(); }
 
   [[nodiscard]] Subproblem subproblemOf(const Branch& branch) const {
     Subproblem problem{{}, branch.estimate};
@@ -98,7 +96,7 @@ class Branching {
     for (int position = 0; position < sizeOf(branch.isClosed); ++position) {
       if (certificate.boundWith(position) >= target_) branch.isClosed[position] = true;
     }
-    for (int cut = holeCount(); cut < root_.positionsOf.size(); ++cut) {
+    for (int cut = component_.holeCount; cut < root_.positionsOf.size(); ++cut) {
       if (branch.estimate.constraints[cut].price < kIdlePrice)
         branch.estimate.constraints[cut] = {0, 0};
     }
@@ -107,7 +105,7 @@ class Branching {
   // For when each hole has just one position left.
   [[nodiscard]] Choice onlyCoverOf(const Subproblem& problem) const {
     std::set<int> forced;
-    for (int hole = 0; hole < holeCount(); ++hole)
+    for (int hole = 0; hole < component_.holeCount; ++hole)
       forced.insert(*problem.positionsOf[hole].begin());
     return {forced.begin(), forced.end()};
   }

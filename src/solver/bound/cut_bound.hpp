@@ -31,7 +31,7 @@ class CutBound {
   // Takes its turn after a dive of `divePasses`. Returns a cover below `bestCount`, if it meets
   // one.
   std::optional<Choice> tighten(int divePasses, int bestCount, Budget& budget) {
-    if (plain_.passesDone() < kPlainPasses || component_.holesOf.itemCount() > kMostLinks)
+    if (plain_.passesDone() < kPlainPasses || sizeOf(component_.holesOf.items) > kMostLinks)
       return plain_.tighten(divePasses, bestCount, budget);
     ++turns_;
     passesInHand_ += divePasses * passesPerDivePass(bestCount - value());
@@ -67,7 +67,7 @@ class CutBound {
   }
 
   void cutAndResolve(Budget& budget) {
-    if (root_.positionsOf.size() == 0) root_ = {component_.positionsOf, plain_.estimate()};
+    if (root_.positionsOf.size() == 0) root_ = plain_.problem();
     const std::set<Cut> cuts = CutFinder(root_).find(random_, budget);
     dropIdleCuts();
     for (const Cut& cut : cuts) root_.add(cut.positions, {cut.demand, 0});
@@ -87,7 +87,7 @@ class CutBound {
     Subproblem kept{{}, {{}, std::move(root_.estimate.shares)}};
     for (int index = 0; index < root_.positionsOf.size(); ++index) {
       const Constraint constraint = root_.estimate.constraints[index];
-      const bool isHole = index < component_.positionsOf.size();
+      const bool isHole = index < component_.holeCount;
       if (isHole || constraint.price > 0) kept.add(root_.positionsOf[index], constraint);
     }
     root_ = std::move(kept);

@@ -58,7 +58,7 @@ class CutFinder {
         shares_(problem.estimate.shares),
         columnOf_(shares_.size()) {
     for (int constraint = 0; constraint < positionsOf_.size(); ++constraint) measure(constraint);
-    tightAt_ = oddPositionsOf_.transposed(sizeOf(shares_));
+    tightAt_ = transposed(oddPositionsOf_, sizeOf(shares_));
   }
 
   // Looks at one small region after another, which keeps the cuts short and the work linear.

@@ -26,7 +26,7 @@ struct Split {
 class SplitChooser {
  public:
   explicit SplitChooser(const Component& component)
-      : cells_(component.positions), gains_(component.positionsOf.size()) {}
+      : cells_(component.positions), gains_(component.holeCount) {}
 
   // Up to `count` splits: half that have paid before, and half promising ones at random. None
   // only if no hole has two positions.

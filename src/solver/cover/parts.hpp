@@ -51,18 +51,14 @@ constexpr std::int64_t kMaxLinks = 4'000'000;
   return parts;
 }
 
-// A component for each part, as far as the time allows. A huge one goes band by band, for the
-// cache.
+// A component for each part, as far as the time allows.
 [[nodiscard]] inline std::vector<Component> findComponents(const City& city, const Reduced& reduced,
                                                            Grid<int>& numberOf, Random& random,
                                                            Budget& budget) {
-  constexpr int kRowsPerBand = 128;
   std::vector<Component> components;
   for (const std::vector<Cell>& part : findParts(city, reduced, budget)) {
     if (budget.timeIsUp()) break;
-    const std::vector<Cell> positions =
-        sortedBy(inSearchOrder(city, reduced.holes, part, random), city.rows / kRowsPerBand,
-                 [](Cell position) { return position.row / kRowsPerBand; });
+    const std::vector<Cell> positions = inSearchOrder(city, reduced.holes, part, random);
     if (budget.timeIsUp()) break;
     components.push_back(makeComponent(city, reduced.holes, positions, numberOf));
   }

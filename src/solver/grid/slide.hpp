@@ -44,17 +44,19 @@ class Slider {
     const Cover hindmostFirst = sortedBy(
         cover, 2 * furthest, [&](Cell antenna) { return furthest + along(direction, antenna); });
     cover.clear();
-    for (Cell antenna : hindmostFirst) {
-      const Box own = lift(antenna);
-      if (isEmpty(own)) continue;
-      positions_.forEach(reachingAll(own, reach_), [&](Cell position) {
-        if (along(direction, position) > along(direction, antenna) ||
-            !positions_.contains(antenna)) {
-          antenna = position;
-        }
-      });
-      addServers(antenna, 1);
-      cover.push_back(antenna);
+    for (const Cell antenna : hindmostFirst) {
+      const Box own = ownHolesOf(antenna);
+      if (!isEmpty(own)) {
+        Cell target = antenna;
+        positions_.forEach(reachingAll(own, reach_), [&](Cell position) {
+          if (along(direction, position) > along(direction, target) || !positions_.contains(target))
+            target = position;
+        });
+        cover.push_back(target);
+        if (holds(only(antenna), target)) continue;  // Most stay where they are.
+        addServers(target, 1);
+      }
+      addServers(antenna, -1);
     }
     for (const Cell antenna : cover) addServers(antenna, -1);
   }
@@ -69,11 +71,11 @@ class Slider {
                 [&](Cell cell) { servers_[cell] += count; });
   }
 
-  // Takes an antenna away, and returns the box around its own holes.
-  [[nodiscard]] Box lift(Cell antenna) {
+  // The box around them.
+  [[nodiscard]] Box ownHolesOf(Cell antenna) {
     Box own{whole_.bottom, whole_.right, -1, -1};
     forEachCell(intersection(square(antenna, reach_), whole_), [&](Cell cell) {
-      if (--servers_[cell] == 0) own = hull(own, only(cell));
+      if (servers_[cell] == 1) own = hull(own, only(cell));
     });
     return own;
   }

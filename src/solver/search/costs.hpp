@@ -33,15 +33,15 @@ struct Costs {
     constexpr double kNoise = 0.04;
     // A tiny component has too few costs for small strays to add up to another cover.
     constexpr double kNoiseWhenTiny = 8.0;
-    const double noise = kCost * (kNoise + kNoiseWhenTiny / (sizeOf(entries) + 10));
-    std::vector<double> lines(2 * side);
+    const auto noise = static_cast<int>(kCost * (kNoise + kNoiseWhenTiny / (sizeOf(entries) + 10)));
+    std::vector<int> lines(2 * side);
     for (int lane = 0; lane < kLanes; ++lane) {
-      for (double& line : lines) line = fraction(random) - 0.5;
+      for (int& line : lines) line = below(noise, random);
       for (int entry = 0; entry < sizeOf(table); ++entry) {
-        double stray = fraction(random) - 0.5;
+        int stray = below(noise, random);
         if (lane % 4 < 2)
           stray = (stray + lines[entry % side] + lines[entry / side % side + side]) / 2;
-        table[entry].values[lane] = static_cast<Lane>(kCost + noise * stray);
+        table[entry].values[lane] = static_cast<Lane>(kCost - noise / 2 + stray);
       }
     }
   }

@@ -28,8 +28,10 @@ class Diver {
       : holesOf_(component.holesOf),
         costs_(component),
         shares_(holesOf_.size()),
-        prices_(component.positionsOf.size()),
-        bids_(prices_.size(), Lanes(kWholeShare)) {
+        meanLength_(sizeOf(holesOf_.items) / holesOf_.size()),
+        // A first guess: the holes of a typical position pay for it in equal parts.
+        prices_(component.holeCount, Lanes(static_cast<Lane>(kCost / (meanLength_ + 1)))),
+        bids_(prices_.size(), Lanes(prices_[0].values[0] + kWholeShare)) {
     for (int position = 0; position < sizeOf(shares_); ++position) {
       const int length = holesOf_[position].size();
       if (runs_.empty() || runs_.back().length != length)
@@ -55,13 +57,10 @@ class Diver {
   void dive(int passes, Random& random, const StopRule& mustStop) {
     costs_.draw(random);
     for (int lane = 0; lane < kLanes; ++lane) {
-      discounts_.values[lane] = discountOf(std::max(kLeastStart + fraction(random) * kStartRange,
-                                                    std::min(kHeadStart / passes, kMostStart)));
+      discounts_.values[lane] = discountOf(kLeastStart + below(100, random) * kStartRange / 100);
       const int toll = below(kMostToll, random);
-      const int mean = holesOf_.itemCount() / holesOf_.size();
       for (Run& run : runs_)
-        run.rebate.values[lane] =
-            static_cast<Lane>(toll * std::max(mean - run.length, -mean) / mean);
+        run.rebate.values[lane] = static_cast<Lane>(toll - toll * run.length / meanLength_);
     }
     for (double done = 0; done < passes && !mustStop(); ++done) {
       pass();
@@ -82,18 +81,16 @@ class Diver {
   static constexpr double kOvershoot = 1.37;
   // Up to this much of the cost goes by a position's number of holes, so that serving a hole twice
   // is not free. Else loose covers beat tight ones, as they have more cheap positions to pick from.
-  static constexpr int kMostToll = 1600;
+  static constexpr int kMostToll = 1200;
 
   // Discounts, as parts of the cost. A lane that starts low melts the whole of its cover, and one
-  // that starts high only the weak spots. A short dive has no time to melt all.
+  // that starts high only the weak spots.
   static constexpr double kLeastStart = 0.015;
   static constexpr double kStartRange = 0.075;
-  static constexpr double kHeadStart = 3.0;
-  static constexpr double kMostStart = 0.065;
   static constexpr double kMostDiscount = 0.35;
   // How far a discount could move in a whole dive.
-  static constexpr double kFastestRise = 1.6;
-  static constexpr double kFastestFall = 0.4;
+  static constexpr double kFastestRise = 1.5;
+  static constexpr double kFastestFall = 0.7;
   // As parts of a dive's length.
   static constexpr double kMeltedAt = 0.15;
   static constexpr double kSettledAt = 0.97;
@@ -209,7 +206,7 @@ class Diver {
   // Adds up how far some of the shares are from 0 or 1, scaled to fit.
   template <class Register>
   [[gnu::always_inline]] void measureUnsettled(int lane) {
-    constexpr int kSamples = 1024;
+    constexpr int kSamples = 512;
     Register sum{};
     for (int index = 0; index < sizeOf(shares_); index += sizeOf(shares_) / kSamples + 1) {
       const Register share = shares_[index].from<Register>(lane);
@@ -227,6 +224,7 @@ class Diver {
   Costs costs_;
   std::vector<Run> runs_;
   std::vector<Lanes> shares_;
+  int meanLength_;  // Holes per position.
   std::vector<Lanes> prices_;
   std::vector<Lanes> bids_;
 };

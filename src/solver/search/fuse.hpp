@@ -19,9 +19,7 @@ class Fusion {
  public:
   // Where a cover has several servers for a hole, any of them will do for its edge.
   Fusion(const Component& component, const Choice& kept, const Choice& offered)
-      : holesOf_(component.holesOf),
-        antennas_(holesOf_.size()),
-        edges_(component.positionsOf.size()) {
+      : holesOf_(component.holesOf), antennas_(holesOf_.size()), edges_(component.holeCount) {
     for (const int antenna : kept) {
       antennas_[antenna].isKept = true;
       for (const int hole : holesOf_[antenna]) edges_[hole].kept = antenna;

@@ -1,5 +1,5 @@
-// The search for a small cover of one component. It dives again and again, and fuses what each dive
-// finds into the best cover so far.
+// The search for a small cover of one component. It dives again and again from the covers that it
+// keeps, and fuses what each dive finds into them.
 #pragma once
 
 #include <algorithm>
@@ -28,6 +28,7 @@ class Search {
         diver_(component),
         best_(choiceOf(first)) {
     lineages_.fill(best_);
+    for (int lane = 0; lane < kLanes; ++lane) diver_.startFrom(best_, lane);
   }
 
   [[nodiscard]] Cover best() const { return coverOf(best_); }
@@ -35,7 +36,7 @@ class Search {
   // Dives once, and returns for how many passes. The first lane is used even if the dive is cut
   // short.
   int improve(Random& random, const StopRule& mustStop) {
-    passes_ = std::clamp(passes_ + passes_ / 3, kFirstPasses, kMostPasses);
+    passes_ = std::clamp(passes_ + passes_ / 2, kFirstPasses, kMostPasses);
     diver_.dive(passes_, random, mustStop);
     for (int lane = 0; lane < kLanes; ++lane) {
       Choice& lineage = lineages_[lane / kLanesPerLineage];
@@ -55,7 +56,7 @@ class Search {
 
  private:
   // Short dives give a good cover soon, long ones a better one. Beyond the most they gain nothing.
-  static constexpr int kFirstPasses = 120;
+  static constexpr int kFirstPasses = 80;
   static constexpr int kMostPasses = 600;
   static constexpr int kLanesPerLineage = 4;
 
