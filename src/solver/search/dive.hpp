@@ -20,6 +20,9 @@
 #include "solver/search/lanes.hpp"
 #include "solver/stop_rule.hpp"
 
+// Old versions of Clang lack the pragma that unrolls loops, and unroll without it.
+#pragma GCC diagnostic ignored "-Wunknown-pragmas"
+
 namespace antenas {
 
 class Diver {
