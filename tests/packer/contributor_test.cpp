@@ -35,14 +35,16 @@ TEST_F(Contributor, IsToldTheFileTheLineAndWhatToDo) {
 
 TEST_F(Contributor, IsWarnedByHowMuchTheFileIsTooLarge) {
   const auto packText = [](std::size_t length) {
-    return packWith("const char* text = \"" + std::string(length, 'x') + "\";");
+    std::string source = "const char* text =\n";
+    for (int line = 0; line < 10; ++line) source += '"' + std::string(930, 'x') + "\"\n";
+    return packWith(source + '"' + std::string(length, 'x') + "\";");
   };
-  EXPECT_EQ(packText(2000).err, "");
+  EXPECT_EQ(packText(400).err, "");
   const std::string packed = contentsOf("packed.cpp");
   const std::size_t spare =
       10'239 - 3 - packed.size() - std::count(packed.begin(), packed.end(), '\n');
-  EXPECT_EQ(packText(2000 + spare).err, "");
-  expectRefusal(packText(2007 + spare), 0, "packed.cpp: warning: 7 bytes over");
+  EXPECT_EQ(packText(400 + spare).err, "");
+  expectRefusal(packText(407 + spare), 0, "packed.cpp: warning: 7 bytes over");
 }
 
 #ifdef __linux__
