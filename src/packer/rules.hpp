@@ -23,7 +23,7 @@ inline void checkRules(const std::string& path, std::string_view source) {
   int openIfs = 0;
   bool inValue = false;  // Past an "=", where Type::name() is a call.
   for (auto token = tokens.begin(); token != tokens.end(); ++token) {
-    const auto refuseIf = [&](bool isBreach, const std::string& advice) {
+    const auto refuseIf = [&](bool isBreach, const char* advice) {
       if (!isBreach) return;
       const auto line = 1 + std::count(source.data(), token->data(), '\n');
       throw std::runtime_error(path + ":" + std::to_string(line) + ": " + advice);
