@@ -1,6 +1,6 @@
 # A seed and a step count give the same answer with every compiler and processor. A change to the
 # search rightly changes the hash.
-set(expected 57620f4dbbbd7b7875156db333d50a7c)
+set(expected 833c4482cd78352dd3db2a60970cecc6)
 set(answers "")
 foreach(case hard/tilted-96x97-L03-A141 hard/uniform-93x93-L03-A350 hard/ring-93x98-L05-A090)
   execute_process(

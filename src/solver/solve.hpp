@@ -57,15 +57,13 @@ struct Part {
   return sizeOf(solution.cover) > solution.bound;
 }
 
-// Slides until that stops paying. A larger city gets more slides and more patience, as all that
-// follows takes longer.
+// Slides until that stops paying. A larger city gets more patience, as all that follows takes
+// longer.
 inline void slideWhileItPays(const City& city, Slider& slider, Solution& best, Random& random,
                              Budget& budget) {
-  constexpr int kCellsPerSlide = 2'500;
   constexpr int kCellsPerMiss = 50'000;
-  int slidesLeft = 1 + city.rows * city.cols / kCellsPerSlide;
   for (int missesLeft = 3 + city.rows * city.cols / kCellsPerMiss;
-       missesLeft >= 0 && slidesLeft-- > 0 && isOpen(best, budget) && budget.takeStep();) {
+       missesLeft >= 0 && isOpen(best, budget) && budget.takeStep();) {
     const int before = sizeOf(best.cover);
     slider.slide(best.cover, random);
     if (sizeOf(best.cover) == before) --missesLeft;
