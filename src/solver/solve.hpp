@@ -43,9 +43,9 @@ struct Part {
     const int before = sizeOf(search.best());
     if (before == bound.value() || budget.isSpent()) return;
     const int passes = search.improve(random, [&] { return !budget.takeStep(); });
-    if (passes <= kShortDivePasses && sizeOf(search.best()) < before) return;
-    if (const auto smaller = bound.tighten(passes, sizeOf(search.best()), budget))
-      search.offer(*smaller, random);
+    const int after = sizeOf(search.best());
+    if (passes <= kShortDivePasses && after < before) return;
+    if (const auto smaller = bound.tighten(passes, after, budget)) search.offer(*smaller, random);
   }
 
   Search search;

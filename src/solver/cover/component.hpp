@@ -40,8 +40,8 @@ struct Component {
                                              const std::vector<Cell>& positions,
                                              Grid<int>& numberOf) {
   Component component{positions, {}, 0, sideOf(city)};
-  component.holesOf.items.reserve(9 *
-                                  sizeOf(positions));  // Enough for L = 3, which has most links.
+  // Enough for L = 3, which has most links.
+  component.holesOf.items.reserve(9 * sizeOf(positions));
   for (const Cell position : positions) {
     holes.forEach(square(position, city.reach), [&](Cell hole) {
       if (numberOf[hole] == 0) numberOf[hole] = ++component.holeCount;

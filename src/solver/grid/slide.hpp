@@ -71,7 +71,7 @@ class Slider {
                 [&](Cell cell) { servers_[cell] += count; });
   }
 
-  // The box around them.
+  // The box around the holes that only this antenna serves.
   [[nodiscard]] Box ownHolesOf(Cell antenna) {
     Box own{whole_.bottom, whole_.right, -1, -1};
     forEachCell(intersection(square(antenna, reach_), whole_), [&](Cell cell) {
