@@ -23,9 +23,10 @@ class Brackets {
     previous_ = token;
   }
 
+  [[nodiscard]] bool isEmpty() const { return open_.empty(); }
   [[nodiscard]] bool inClassHeading() const { return nextBrace_ == Kind::kClass; }
+  [[nodiscard]] bool inNamespace() const { return !inClass() && !inFunction(); }
   [[nodiscard]] bool inClass() const { return isOpen(Kind::kClass); }
-
   // Its parameters count too, as does any other bracket around an expression.
   [[nodiscard]] bool inFunction() const { return isOpen(Kind::kOther); }
 
@@ -33,7 +34,7 @@ class Brackets {
   enum class Kind { kNamespace, kClass, kOther };
 
   [[nodiscard]] bool isOpen(Kind kind) const {
-    return std::find(open_.begin(), open_.end(), kind) != open_.end();
+    return std::count(open_.begin(), open_.end(), kind) > 0;
   }
 
   std::vector<Kind> open_;

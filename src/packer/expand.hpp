@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <regex>
 #include <set>
 #include <sstream>
 #include <string>
@@ -14,7 +15,6 @@ namespace antenas::packer {
 
 // The text of a file, by the path that an #include "..." gives.
 using Loader = std::function<std::string(const std::string& path)>;
-
 using Lines = std::vector<std::string>;
 
 // However an editor saved them.
@@ -27,6 +27,10 @@ using Lines = std::vector<std::string>;
   return lines;
 }
 
+[[nodiscard]] inline bool isRemark(const std::string& line) {
+  return line.empty() || startsWith(line, "//");
+}
+
 struct Program {
   std::set<std::string> paths;
   std::set<std::string> standardIncludes;
@@ -34,26 +38,28 @@ struct Program {
 };
 
 inline void add(const std::string& path, const Lines& lines, const Loader& load, Program& program) {
-  Lines own;
+  constexpr std::size_t kWidth = 100;
+  const std::string banner = ("// ==== " + path + " " + std::string(kWidth, '=')).substr(0, kWidth);
+  Lines own = {"", banner};
   for (const std::string& line : lines) {
     if (!startsWith(line, "#include")) {
       if (!startsWith(line, "#pragma once")) own.push_back(line);
       continue;
     }
     // A comment straight above an include is about that.
-    while (!own.empty() && startsWith(own.back(), "//")) own.pop_back();
+    while (own.size() > 2 && startsWith(own.back(), "//")) own.pop_back();
     const std::size_t start = line.find_first_of("<\"") + 1;
     const std::string name = line.substr(start, line.find_first_of(">\"", start) - start);
     if (line[start - 1] == '<') {
       program.standardIncludes.insert("#include <" + name + ">");
     } else if (program.paths.insert(name).second) {
+      if (!std::all_of(own.begin(), own.end(), isRemark)) {  // Code above it stays above it.
+        program.code.insert(program.code.end(), own.begin(), own.end());
+        own.resize(2);
+      }
       add(name, linesOf(load(name)), load, program);
     }
   }
-  constexpr std::size_t kBannerWidth = 100;
-  std::string banner = "// ==== " + path + " ";
-  banner.resize(std::max(banner.size(), kBannerWidth), '=');
-  program.code.insert(program.code.end(), {"", banner});
   program.code.insert(program.code.end(), own.begin(), own.end());
 }
 
@@ -61,19 +67,19 @@ inline void add(const std::string& path, const Lines& lines, const Loader& load,
 inline void joinNamespaces(Lines& code) {
   std::string* previous = nullptr;
   for (std::string& line : code) {
-    if (line.empty() || startsWith(line, "//")) continue;
+    if (isRemark(line)) continue;
     if (previous != nullptr && *previous + " {" == "}  // " + line) *previous = line = "";
     previous = &line;
   }
 }
 
-// The main file's opening comment, `notice`, the standard includes, and then each file under a
-// banner, after those that it includes.
+// What the main file has above its includes, `notice`, the standard includes, and then each file
+// under a banner, after those that it includes.
 [[nodiscard]] inline std::string expand(const std::string& mainPath, const std::string& notice,
                                         const Loader& load) {
   const Lines main = linesOf(load(mainPath));
-  const auto pastOpening =
-      std::find_if(main.begin(), main.end(), [](auto& line) { return line[0] != '/'; });
+  const auto pastOpening = std::find_if(main.begin(), main.end(),
+                                        [](auto& line) { return startsWith(line, "#include"); });
   Program program;
   add(mainPath, {pastOpening, main.end()}, load, program);
   joinNamespaces(program.code);
@@ -82,11 +88,9 @@ inline void joinNamespaces(Lines& code) {
   lines.push_back(notice);
   lines.insert(lines.end(), program.standardIncludes.begin(), program.standardIncludes.end());
   lines.insert(lines.end(), program.code.begin(), program.code.end());
-  const auto areBlank = [](const auto& one, const auto& next) { return (one + next).empty(); };
-  lines.erase(std::unique(lines.begin(), lines.end(), areBlank), lines.end());
   std::string text;
   for (const std::string& line : lines) text += line + '\n';
-  return text;
+  return std::regex_replace(text, std::regex("\n{3,}"), "\n\n");
 }
 
 }  // namespace antenas::packer

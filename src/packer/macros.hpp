@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 #include <string_view>
 #include <vector>
 
@@ -23,22 +22,20 @@ class RunFinder {
   explicit RunFinder(const Tokens& code) : code_(code) {
     std::map<std::string_view, int> uses;
     for (const std::string& token : code) ++uses[token];
+    std::vector<int> everywhere;
     for (const std::string& token : code) {
+      everywhere.push_back(static_cast<int>(sizes_.size()));
       const int letters = uses[token] > kUsesForOneLetter ? 1 : 2;
       sizes_.push_back(isPlaceholder(token) ? letters : static_cast<int>(token.size()));
     }
-    std::vector<int> everywhere(code.size());
-    std::iota(everywhere.begin(), everywhere.end(), 0);
     extend(everywhere, 0, 0);
   }
 
-  [[nodiscard]] const Run& best() const { return best_; }
+  Run best;
 
  private:
   static constexpr int kDefineSize = 11;  // "#define ", a space, CR and LF.
   static constexpr int kLargestRun = kLongestLine / 4;
-  // Names are not spelled yet. About this many uses earn one of the few single letters.
-  static constexpr int kUsesForOneLetter = 14;
 
   // The same `length` tokens, of `size` bytes, stand at each of `starts`. Tries every longer run.
   void extend(const std::vector<int>& starts, int length, int size) {
@@ -57,8 +54,8 @@ class RunFinder {
   }
 
   // Not a directive, and not the name that a #define gives.
-  [[nodiscard]] bool mayJoinRun(std::size_t index) const {
-    return index < code_.size() && code_[index][0] != '#' && code_[index] != kEndOfLine &&
+  [[nodiscard]] bool mayJoinRun(int index) const {
+    return code_[index][0] != '#' && code_[index] != kEndOfLine &&
            (index == 0 || code_[index - 1] != "#define");
   }
 
@@ -74,26 +71,23 @@ class RunFinder {
     }
     const int uses = static_cast<int>(run.starts.size()) + 1;
     run.saving -= uses + std::min(uses, kUsesForOneLetter);
-    if (run.saving > best_.saving) best_ = run;
+    if (run.saving > best.saving) best = run;
   }
 
-  [[nodiscard]] bool startsWordy(std::size_t index) const {
-    return index < code_.size() && isNameCharacter(code_[index].front());
-  }
-
+  [[nodiscard]] bool startsWordy(int index) const { return isNameCharacter(code_[index].front()); }
   [[nodiscard]] bool endsWordy(int index) const { return isNameCharacter(code_[index].back()); }
 
   const Tokens& code_;
   std::vector<int> sizes_;  // By token.
-  Run best_;
 };
 
 // Greedy: the run that saves most comes first, and later runs may hold earlier macros. The macros'
 // names are placeholders, as those of `code` must be.
 [[nodiscard]] inline Tokens withMacros(Tokens code) {
+  code.emplace_back(kEndOfLine);  // So that every run has a token after it.
   // Above the number of any placeholder that `code` can have.
   for (auto number = static_cast<int>(code.size());; ++number) {
-    const Run run = RunFinder(code).best();
+    const Run run = RunFinder(code).best;
     if (run.saving <= 0) return code;
 
     Tokens definition = {"#define", placeholder(number), kEndOfLine};

@@ -21,24 +21,22 @@ constexpr const char* kNotice = R"(//
 //
 // This file is generated from the sources named in its banners, so edit those. It is too large for
 // omegaUp: upload antenas_omegaup.cpp, which is the same program.
+
+#if __cplusplus < 201703
+#error Choose C++17 (elige C++17)
+#endif
 )";
 
 // The judge's menu also offers C++11: with it, the advice is the only error.
-constexpr const char* kOpening = R"(// clang-format off
-// Generated, do not format: read antenas_single.cpp
-#if __cplusplus<201703
-#error Choose C++17 (elige C++17)
-#else
-)";
+constexpr const char* kOpening =
+    "// clang-format off\n// Generated, do not format: read antenas_single.cpp\n"
+    "#if __cplusplus<201703\n#error Choose C++17 (elige C++17)\n#else\n";
 
-constexpr std::size_t kUploadLimit = 10'239;
-constexpr std::size_t kByteOrderMarkSize = 3;
-
-std::string readSource(const std::string& folder, const std::string& path) {
-  std::ifstream file(folder + "/" + path, std::ios::binary);
-  if (!file) throw std::runtime_error("cannot open " + folder + "/" + path);
+std::string readSource(const std::string& path, bool isMain) {
+  std::ifstream file(path, std::ios::binary);
+  if (!file) throw std::runtime_error("cannot open " + path);
   std::string source(std::istreambuf_iterator<char>(file), {});
-  checkRules(folder + "/" + path, source);
+  checkRules(path, source, isMain);
   return source;
 }
 
@@ -49,10 +47,10 @@ void write(const std::string& path, const std::string& text) {
 
 // Only a warning, so that the command can still be built and tried.
 void warnIfTooLarge(const std::string& path, const std::string& text) {
-  const std::size_t size =
-      kByteOrderMarkSize + text.size() + std::count(text.begin(), text.end(), '\n');
-  if (size <= kUploadLimit) return;
-  std::cerr << path << ": warning: " << size - kUploadLimit
+  constexpr std::size_t kLimit = 10'239 - 3;  // Less a byte-order mark.
+  const std::size_t size = text.size() + std::count(text.begin(), text.end(), '\n');
+  if (size <= kLimit) return;
+  std::cerr << path << ": warning: " << size - kLimit
             << " bytes over omegaUp's limit, if saved with CRLF and a byte-order mark\n";
 }
 
@@ -62,10 +60,11 @@ int main(int argc, char** argv) {
   try {
     if (argc != 5)
       throw std::invalid_argument("expected SOURCE_FOLDER MAIN_FILE READABLE_FILE PACKED_FILE");
-    const std::string readable = expand(
-        argv[2], kNotice, [&](const std::string& path) { return readSource(argv[1], path); });
-    const std::string packed = kOpening + pack(readable) + "#endif\n";
-    write(argv[3], readable);
+    const Loader load = [&](const std::string& path) {
+      return readSource(argv[1] + ("/" + path), path == argv[2]);
+    };
+    const std::string packed = kOpening + pack(expand(argv[2], "", load)) + "#endif\n";
+    write(argv[3], expand(argv[2], kNotice, load));
     write(argv[4], packed);
     warnIfTooLarge(argv[4], packed);
   } catch (const std::exception& error) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdint>
 #include <map>
 #include <set>
 #include <string>
@@ -14,6 +15,9 @@
 #include "packer/tokens.hpp"
 
 namespace antenas::packer {
+
+// About this many uses earn a name one of the few single letters.
+constexpr int kUsesForOneLetter = 14;
 
 // A name that has no spelling yet.
 [[nodiscard]] inline std::string placeholder(int number) {
@@ -32,24 +36,21 @@ template <class Test>
   for (const std::string& token : code) {
     if (passes(token) && uses[token]++ == 0) ranking.push_back(token);
   }
-  std::sort(ranking.begin(), ranking.end(), [&](const auto& one, const auto& other) {
-    return std::pair(uses[one], other) > std::pair(uses[other], one);
-  });
+  std::stable_sort(ranking.begin(), ranking.end(),
+                   [&](const auto& one, const auto& other) { return uses[one] > uses[other]; });
   return ranking;
 }
 
-// a, b, ... Z, _, then Aa, Ab, ...: with a capital first, none is a keyword or a name in the C
-// library.
+// a, b, ... Z, _, then Aa, Ab, ...: with a capital first, none is a keyword or a name of C's.
 [[nodiscard]] inline std::string shortName(std::size_t rank) {
   constexpr std::string_view kLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_";
-  constexpr std::size_t kFirstCapital = kLetters.find('A');
+  constexpr std::size_t kCapitals = kLetters.find('A');
   if (rank < kLetters.size()) return {kLetters[rank]};
-  return {kLetters.at(kFirstCapital + rank / kLetters.size() - 1),
-          kLetters[rank % kLetters.size()]};
+  return {kLetters.at(kCapitals + rank / kLetters.size() - 1), kLetters[rank % kLetters.size()]};
 }
 
 // Gives each own name a placeholder that no name in its scopes has. Of those, it takes the one that
-// makes the most phrases of three tokens repeat, which the macros then turn into savings.
+// makes the most phrases repeat, which macros and single letters then turn into savings.
 class Numbering {
  public:
   explicit Numbering(Tokens code) : code_(std::move(code)) {
@@ -58,7 +59,8 @@ class Numbering {
     scopesOf_ = ScopeFinder(code_).markOwnNames();
     for (std::size_t place = 0; place < code_.size(); ++place) {
       placesOf_[code_[place]].push_back(place);
-      if (place >= kMargin) countPhraseEndingAt(place, 1);
+      ids_.push_back(placesOf_[code_[place]].front());
+      if (place >= kMargin) countPhrasesEndingAt(place, 1);
     }
   }
 
@@ -71,46 +73,50 @@ class Numbering {
   }
 
  private:
-  static constexpr std::size_t kMargin = 2;  // So that every token has its phrases.
+  static constexpr std::size_t kMargin = 3;  // So that every token has its phrases.
   static constexpr int kRounds = 3;          // Each choice changes what is best for the others.
-  static constexpr int kTries = 8;
+  static constexpr int kTries = 20;
 
   void choose(const Scopes& scopes, const std::vector<std::size_t>& places) {
-    for (const int scope : scopes) taken_.erase({code_[places[0]], scope});
+    for (const int scope : scopes) taken_[scope].erase(code_[places[0]]);
     std::map<int, int> numberByCost;
     for (int number = 0, tries = 0; tries < kTries; ++number) {
-      const auto isTaken = [&](int scope) {
-        return taken_.count({placeholder(number), scope}) > 0;
-      };
-      if (std::any_of(scopes.begin(), scopes.end(), isTaken)) continue;
+      const auto isFree = [&](int scope) { return taken_[scope].count(placeholder(number)) == 0; };
+      if (!std::all_of(scopes.begin(), scopes.end(), isFree)) continue;
       ++tries;
       rename(places, number);
       numberByCost.emplace(-repeats_, number);
     }
     rename(places, numberByCost.begin()->second);
-    for (const int scope : scopes) taken_.insert({code_[places[0]], scope});
+    for (const int scope : scopes) taken_[scope].insert(code_[places[0]]);
   }
 
   void rename(const std::vector<std::size_t>& places, int number) {
     for (const std::size_t place : places) {
-      for (const std::size_t end : {place, place + 1, place + 2}) countPhraseEndingAt(end, -1);
+      for (std::size_t end = place; end <= place + kMargin; ++end) countPhrasesEndingAt(end, -1);
       code_[place] = placeholder(number);
-      for (const std::size_t end : {place, place + 1, place + 2}) countPhraseEndingAt(end, 1);
+      ids_[place] = code_.size() + number;
+      for (std::size_t end = place; end <= place + kMargin; ++end) countPhrasesEndingAt(end, 1);
     }
   }
 
-  void countPhraseEndingAt(std::size_t end, int change) {
-    int& uses = usesOf_[code_[end - 2] + code_[end - 1] + code_[end]];
-    repeats_ += change * std::min(uses, uses + change);
-    uses += change;
+  // Of one, three and four tokens. Each use counts the earlier ones, until it has earned a letter.
+  void countPhrasesEndingAt(std::size_t end, int change) {
+    std::uint64_t phrase = 0;
+    for (std::size_t back = 0; back <= kMargin; ++back) {
+      int& uses = usesOf_[phrase = phrase << 16 ^ (ids_[end - back] + 1)];
+      if (back != 1) repeats_ += change * std::min({uses, uses + change, kUsesForOneLetter});
+      uses += change;
+    }
   }
 
   Tokens code_;
+  std::vector<std::size_t> ids_;  // The same for equal tokens.
   std::map<std::string, Scopes> scopesOf_;
   std::map<std::string, std::vector<std::size_t>> placesOf_;
-  std::unordered_map<std::string, int> usesOf_;
-  std::set<std::pair<std::string, int>> taken_;  // A placeholder, and a scope.
-  int repeats_ = 0;                              // Pairs of equal phrases.
+  std::unordered_map<std::uint64_t, int> usesOf_;
+  std::map<int, std::set<std::string>> taken_;  // Placeholders, by scope.
+  int repeats_ = 0;
 };
 
 // Spells the placeholders: the most used get the shortest names.
@@ -122,9 +128,7 @@ class Numbering {
     while (taken.count(shortName(rank)) > 0) ++rank;
     spellings[name] = shortName(rank++);
   }
-  for (std::string& token : code) {
-    if (isPlaceholder(token)) token = spellings[token];
-  }
+  for (std::string& token : code) token = isPlaceholder(token) ? spellings[token] : token;
   return code;
 }
 

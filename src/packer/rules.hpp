@@ -1,45 +1,52 @@
-// The packer does not parse C++, so the sources of the judge's program keep to three rules:
-//  1. No #define, no macro with arguments, and no #include under an #if.
-//  2. All members of a class stand within its braces: no base class, and no definition outside.
-//  3. No class inside a function.
+// The packer does not parse C++, so the judge's sources keep to the rules in src/README.md.
 #pragma once
 
 #include <algorithm>
+#include <regex>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "packer/brackets.hpp"
-#include "packer/standard.hpp"
 #include "packer/tokens.hpp"
 
 namespace antenas::packer {
 
 // Throws std::runtime_error, with "PATH:LINE: what to do", at the first breach.
-inline void checkRules(const std::string& path, std::string_view source) {
+inline void checkRules(const std::string& path, std::string_view source, bool isMain) {
+  static const std::regex kMacro(R"(#\s*define.*|assert|offsetof|setjmp|va_arg|U?INT\w+_C)");
+  static const std::regex kSpelling(R"(typeid|__(LINE|func|\w*FUNCTION)__|.*\n[\s\S]*)");
   const std::vector<std::string_view> tokens = split(source);
   Brackets brackets;
   int openIfs = 0;
-  bool inValue = false;  // Past an "=", where Type::name() is a call.
+  bool inValue = false;     // Past an "=", where Type::name() is a call.
+  bool inOpening = isMain;  // What stands above the main file's first include stays on top.
+  bool hasPragma = false;
   for (auto token = tokens.begin(); token != tokens.end(); ++token) {
     const auto refuseIf = [&](bool isBreach, const char* advice) {
       if (!isBreach) return;
       const auto line = 1 + std::count(source.data(), token->data(), '\n');
       throw std::runtime_error(path + ":" + std::to_string(line) + ": " + advice);
     };
-    openIfs += startsWith(*token, "#if") ? 1 : 0;
-    openIfs -= startsWith(*token, "#endif") ? 1 : 0;
+    const auto before = [&](int back) { return token - tokens.begin() < back ? "" : token[-back]; };
+    const std::string text(*token);
+    const bool isInclude = startsWith(*token, "#include");
+    openIfs += int{startsWith(*token, "#if")} - int{startsWith(*token, "#endif")};
     inValue = *token == "=" || (inValue && !isAmong(*token, {";", "}"}));
+    inOpening = inOpening && !isInclude;
+    hasPragma |= !inOpening && startsWith(*token, "#pragma") && *token != "#pragma once";
     const bool isCall = token + 1 != tokens.end() && token[1] == "(";
-    const bool isQualified = token - tokens.begin() > 1 && token[-1] == "::" && token[-2] != "gnu";
+    const bool isQualified =
+        before(1) == "::" && !isAmong(before(2), {"gnu", "std"}) && before(3) != "<";
     const bool isMethod = isQualified && (isCall || isAmong(*token, {"~", "operator"}));
 
-    refuseIf(startsWith(*token, "#define") || (isCall && mayBeMacro(*token)),
-             "use a constant or a function in place of this macro");
-    refuseIf(startsWith(*token, "#include") && openIfs > 0, "move this #include out of the #if");
+    refuseIf(std::regex_match(text, kMacro), "use a constant or a function in place of this macro");
+    refuseIf(std::regex_match(text, kSpelling), "use a plain string, which packing keeps");
+    refuseIf(isInclude && openIfs > 0, "move this #include out of the #if");
+    refuseIf(isInclude && hasPragma, "move the #pragma above this to the top of the main file");
     refuseIf(*token == ":" && brackets.inClassHeading(), "use a member in place of a base class");
-    refuseIf(isMethod && !inValue && !brackets.inFunction(), "define this inside its class");
+    refuseIf(isMethod && !inValue && brackets.inNamespace(), "define this inside its class");
     refuseIf(*token == "{" && brackets.inClassHeading() && brackets.inFunction(),
              "move this class out of the function");
     brackets.pass(*token);

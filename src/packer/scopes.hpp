@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <regex>
 #include <set>
 #include <string>
 #include <utility>
@@ -19,7 +20,6 @@ namespace antenas::packer {
 // Two names meet if they have one in common.
 using Scopes = std::set<int>;
 constexpr int kTopLevel = 0;
-
 using Place = Tokens::iterator;
 
 // A name where it stands.
@@ -35,9 +35,8 @@ class ScopeFinder {
   // `code` starts and ends with a ";", so that every other token has neighbours.
   explicit ScopeFinder(Tokens& code) {
     for (auto token = code.begin() + 1; token + 1 != code.end(); ++token) read(token);
-    for (const Mention& mention : mentions_) {
+    for (const Mention& mention : mentions_)
       if (!isDeclaredFor(mention) || mayBeStandard(mention.name)) doubtful_.insert(*mention.name);
-    }
   }
 
   // Makes the locals of each function differ from all other names, and returns every own name.
@@ -67,10 +66,9 @@ class ScopeFinder {
 
  private:
   void read(Place token) {
-    if (token->front() == '#') {
+    if (token->front() == '#')
       for (const std::string& word : tokenize(token->substr(1))) doubtful_.insert(word);
-    }
-    if (isName(*token) && !isKeyword(*token) && !isQualifiedByLibrary(token)) note(token);
+    if (isIdentifier(*token) && !isQualifiedByLibrary(token)) note(token);
     brackets_.pass(*token);
     inTemplateHeading_ = *token == "template" || (inTemplateHeading_ && *token != ">");
     // A constructor goes on after its `member{...}`.
@@ -85,6 +83,8 @@ class ScopeFinder {
     functionsOf_[members_].insert(function_);
     if (!isDeclaration(name)) return;
     if (namesType(name)) types_.insert(*name);
+    // Outside any namespace, a function may overload one of C's.
+    if (name[1] == "(" && brackets_.isEmpty()) doubtful_.insert(*name);
     if (brackets_.inFunction()) {
       locals_.insert({*name, function_});
     } else {
@@ -99,8 +99,7 @@ class ScopeFinder {
 
   [[nodiscard]] bool isDeclaration(Place name) const {
     if (name[1] == "::") return false;
-    if (namesType(name)) return true;
-    if (isName(name[-1]) && !isKeyword(name[-1])) return true;  // Two in a row: a type, then it.
+    if (namesType(name) || isIdentifier(name[-1])) return true;  // Two in a row: a type, then it.
     auto typeEnd = name - 1;
     while (isAmong(*typeEnd, {"*", "&", "&&", "const"})) --typeEnd;
     return endsType(typeEnd);
@@ -113,7 +112,12 @@ class ScopeFinder {
       if (isAmong(*token, {">", ">>"})) depth += static_cast<int>(token->size());
       if (*token == "<") --depth;
     }
-    return isBuiltInType(*token) || types_.count(*token) > 0 || isQualifiedByLibrary(token);
+    return isListed(*token, kBuiltInTypes) || types_.count(*token) > 0 ||
+           isQualifiedByLibrary(token);
+  }
+
+  [[nodiscard]] static bool isIdentifier(const std::string& token) {
+    return isName(token) && !isListed(token, kKeywords) && !isListed(token, kBuiltInTypes);
   }
 
   [[nodiscard]] static bool isAccess(Place name) { return isAmong(name[-1], {".", "->", "::"}); }
@@ -124,9 +128,11 @@ class ScopeFinder {
   }
 
   [[nodiscard]] static bool mayBeStandard(Place name) {
-    if (isStandardField(*name)) return isAccess(name);
-    if (isStandardMember(*name)) return name[1] == "(" || isAmong(name[-1], {"::", "using"});
-    return mayBeMacro(*name) || name->front() == '_' || *name == "main";
+    if (name[-1] == "::" && !isName(name[-2])) return true;  // As in numeric_limits<int>::lowest.
+    if (isListed(*name, kFields)) return isAccess(name);
+    if (isListed(*name, kMembers)) return name[1] == "(" || isAmong(name[-1], {"::", "using"});
+    static const std::regex kMacroOrReserved("[A-Z][A-Z_0-9]{2,}|_.*");
+    return std::regex_match(*name, kMacroOrReserved);
   }
 
   // Whether the top level or its class declares it.

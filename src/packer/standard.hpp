@@ -2,10 +2,8 @@
 #pragma once
 
 #include <algorithm>
-#include <regex>
+#include <string>
 #include <string_view>
-
-#include "packer/tokens.hpp"
 
 namespace antenas::packer {
 
@@ -14,12 +12,13 @@ constexpr std::string_view kKeywords = R"(
     continue decltype default delete do dynamic_cast else enum explicit extern false final for friend
     goto if inline mutable namespace new noexcept not nullptr operator or override private protected
     public reinterpret_cast return sizeof static static_assert static_cast struct switch template
-    this thread_local throw true try typedef typeid typename union using virtual volatile while xor)";
+    this thread_local throw true try typedef typeid typename union using virtual volatile while xor )";
 
-// Of the containers, strings, streams, numbers, clocks, generators and utilities.
+// Of the containers, strings, streams, numbers, clocks, generators and utilities. Then the
+// functions that a `using namespace std` is likeliest to set beside a program's own.
 constexpr std::string_view kMembers = R"(
     all any append apply assign at back bad base before_begin begin bucket bucket_count c_str capacity
-    cbegin cend clear close code compare const_iterator contains copy count crbegin crend data
+    cbegin cend clear close code compare const_iterator copy count crbegin crend data
     difference_type digits discard duration emplace emplace_after emplace_back emplace_front
     emplace_hint empty end entropy eof epsilon equal_range erase erase_after extract fail fill find
     find_first_not_of find_first_of find_last_not_of find_last_of flags flip flush front gcount
@@ -32,34 +31,15 @@ constexpr std::string_view kMembers = R"(
     reverse rfind seed seekg set setf shift shrink_to_fit size size_type sort splice stddev store str
     substr suffix sum swap sync sync_with_stdio tellg test tie time_point time_since_epoch to_string
     to_ullong to_ulong top try_emplace type unget unique unlock upper_bound use_count value value_or
-    value_type what width write zero)";
+    value_type what width write zero
+    abs ceil clamp distance div exp floor gcd hypot lcm log pow round sqrt )";
 
-// Such as int and auto.
-[[nodiscard]] inline bool isBuiltInType(std::string_view token) {
-  return isAmong(token, {"auto", "bool", "char", "char16_t", "char32_t", "double", "float", "int",
-                         "long", "short", "signed", "unsigned", "void", "wchar_t"});
-}
+constexpr std::string_view kBuiltInTypes =
+    " auto bool char char16_t char32_t double float int long short signed unsigned void wchar_t ";
+constexpr std::string_view kFields = " first second quot rem ptr ec inserted matched ";
 
-[[nodiscard]] inline bool isKeyword(std::string_view token) {
-  static const auto kWords = split(kKeywords);
-  return std::count(kWords.begin(), kWords.end(), token) > 0 || isBuiltInType(token);
-}
-
-// A function or a type that a standard class has, or that the library looks for in others.
-[[nodiscard]] inline bool isStandardMember(std::string_view token) {
-  static const auto kWords = split(kMembers);
-  return std::count(kWords.begin(), kWords.end(), token) > 0;
-}
-
-// Such as the `first` of a pair.
-[[nodiscard]] inline bool isStandardField(std::string_view token) {
-  return isAmong(token, {"first", "second", "quot", "rem", "ptr", "ec", "inserted", "matched"});
-}
-
-// Such as assert and INT64_C.
-[[nodiscard]] inline bool mayBeMacro(std::string_view token) {
-  static const std::regex kMacro("[A-Z][A-Z_0-9]{2,}|assert|offsetof");
-  return std::regex_match(token.begin(), token.end(), kMacro);
+[[nodiscard]] inline bool isListed(const std::string& word, std::string_view list) {
+  return std::min(list.find(" " + word + " "), list.find(" " + word + "\n")) < list.size();
 }
 
 }  // namespace antenas::packer

@@ -64,9 +64,7 @@ constexpr std::size_t kLongestLine = 1000;
 // Whether two tokens need a space between them.
 [[nodiscard]] inline bool wouldFuse(const std::string& previous, const std::string& token) {
   // A name straight before a literal could be its prefix, and one after it its suffix.
-  const auto isWordy = [](char edge) {
-    return isNameCharacter(edge) || edge == '"' || edge == '\'';
-  };
+  const auto isWordy = [](char end) { return isNameCharacter(end) || end == '"' || end == '\''; };
   if (isWordy(previous.back()) && isWordy(token[0])) return true;
   return tokenize(previous + token) != Tokens{previous, token} || previous + token[0] == "/*";
 }
