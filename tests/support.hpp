@@ -215,8 +215,8 @@ inline std::vector<Component> componentsOf(const City& city, const Reduced& redu
 inline std::vector<Component> unreducedComponents(const City& city) {
   Reduced whole{CellSet(city), CellSet(city), {}};
   for (const Cell hole : holesLeft(city)) {
-    whole.holes.insert(only(hole));
-    whole.positions.insert(square(hole, city.reach));
+    whole.holes.add(only(hole));
+    whole.positions.add(square(hole, city.reach));
   }
   return componentsOf(city, whole);
 }

@@ -12,8 +12,6 @@
 
 // In the order of the steps, which the single file keeps.
 #include "city/city.hpp"
-#include "city/origin.hpp"
-#include "judge/lenient_read.hpp"
 
 #include "solver/grid/holes.hpp"
 #include "solver/grid/reduce.hpp"
@@ -23,7 +21,9 @@
 #include "solver/grid/slide.hpp"
 #include "solver/search/search.hpp"
 
+#include "city/origin.hpp"
 #include "city/write.hpp"
+#include "judge/lenient_read.hpp"
 
 namespace antenas {
 

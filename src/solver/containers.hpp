@@ -1,7 +1,6 @@
 // What the standard containers and algorithms lack.
 #pragma once
 
-#include <numeric>
 #include <vector>
 
 namespace antenas {
@@ -9,7 +8,7 @@ namespace antenas {
 // Indices and counts are int throughout.
 template <class Container>
 [[nodiscard]] int sizeOf(const Container& container) {
-  return static_cast<int>(container.size());
+  return int(container.size());
 }
 
 // A counting sort, for keys from 0 to `largestKey`. O(items + largestKey).
@@ -17,7 +16,8 @@ template <class Items, class KeyOf>
 [[nodiscard]] Items sortedBy(const Items& items, int largestKey, KeyOf keyOf) {
   std::vector<int> ends(largestKey + 1);
   for (const auto item : items) ++ends[keyOf(item)];
-  std::partial_sum(ends.begin(), ends.end(), ends.begin());
+  int total = 0;
+  for (int& bucket : ends) bucket = total += bucket;
   Items sorted = items;
   for (const auto item : items) sorted[--ends[keyOf(item)]] = item;
   return sorted;

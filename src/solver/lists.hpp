@@ -14,7 +14,7 @@ struct Lists {
 
     [[nodiscard]] const int* begin() const { return front; }
     [[nodiscard]] const int* end() const { return pastBack; }
-    [[nodiscard]] int size() const { return static_cast<int>(pastBack - front); }
+    [[nodiscard]] int size() const { return int(pastBack - front); }
   };
 
   [[nodiscard]] int size() const { return sizeOf(starts) - 1; }

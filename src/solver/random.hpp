@@ -12,7 +12,7 @@ constexpr std::uint64_t kDefaultSeed = 1;
 
 template <class Generator>
 [[nodiscard]] int below(int limit, Generator& random) {
-  return static_cast<int>(random() % limit);
+  return int(random() % limit);
 }
 
 }  // namespace antenas

@@ -14,6 +14,7 @@
 #include "solver/cover/parts.hpp"
 #include "solver/grid/cell_set.hpp"
 #include "solver/grid/holes.hpp"
+#include "solver/grid/prune.hpp"
 #include "solver/grid/reduce.hpp"
 #include "solver/grid/slide.hpp"
 #include "solver/grid/sweep.hpp"
@@ -21,8 +22,6 @@
 #include "solver/search/search.hpp"
 
 namespace antenas {
-
-constexpr Direction kNowhere{0, 0};
 
 struct Solution {
   Cover cover;
@@ -42,10 +41,12 @@ struct Part {
     constexpr int kShortDivePasses = 120;
     const int before = sizeOf(search.best());
     if (before == bound.value() || budget.isSpent()) return;
-    const int passes = search.improve(random, [&] { return !budget.takeStep(); });
+    const StopRule mustStop = [&] { return !budget.takeStep(); };
+    const int passes = search.improve(random, mustStop);
     const int after = sizeOf(search.best());
     if (passes <= kShortDivePasses && after < before) return;
-    if (const auto smaller = bound.tighten(passes, after, budget)) search.offer(*smaller, random);
+    if (const auto smaller = bound.tighten(passes, after, budget))
+      search.offer(*smaller, random, mustStop);
   }
 
   Search search;
@@ -70,13 +71,13 @@ inline void slideWhileItPays(const City& city, Slider& slider, Solution& best, R
   }
 }
 
-// Erases the antennas that stand on `positions`, and returns them.
+// Drops the antennas that stand on `positions`, and returns them.
 [[nodiscard]] inline Cover takeOut(CellSet& antennas, const std::vector<Cell>& positions) {
   Cover taken;
   for (const Cell position : positions) {
     if (antennas.contains(position)) taken.push_back(position);
   }
-  for (const Cell antenna : taken) antennas.erase(only(antenna));
+  for (const Cell antenna : taken) antennas.drop(only(antenna));
   return taken;
 }
 
@@ -89,9 +90,9 @@ void searchParts(const City& city, const Reduced& reduced, Solution& best, Rando
   if (budget.timeIsUp()) return;
   Slider slider(city, reduced.holes, reduced.positions);
   Cover rest = best.cover;
-  slider.slide(rest, kNowhere);
+  slider.slide(rest, random);  // Onto the positions that are left.
   CellSet antennas(city);
-  for (const Cell antenna : rest) antennas.insert(only(antenna));
+  for (const Cell antenna : rest) antennas.add(only(antenna));
 
   std::deque<Part<Bound>> parts;
   for (const Component& component : components) {
@@ -125,14 +126,14 @@ template <class Bound = PlainBound>
   if (budget.hadNoTime() || !isOpen(best, budget)) return best;
 
   CellSet anywhere(city);
-  anywhere.insert(wholeOf(city));
+  anywhere.add(wholeOf(city));
   Slider slider(city, holes, anywhere);
   slideWhileItPays(city, slider, best, random, budget);
   if (isOpen(best, budget) && !budget.timeIsUp()) {
     const Reduced reduced = reduce(city, holes, [&] { return budget.timeIsUp(); });
     searchParts<Bound>(city, reduced, best, random, budget);
   }
-  slider.slide(best.cover, kNowhere);
+  best.cover = pruned(city, holes, best.cover);
   return best;
 }
 

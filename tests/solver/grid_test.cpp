@@ -26,10 +26,10 @@ TEST(CellSet, AgreesWithAPlainSetAcrossWordsAndBorders) {
   for (int round = 0; round < 500; ++round) {
     const Box box = randomBox();
     if (round % 3 == 0) {
-      set.insert(box);
+      set.add(box);
       forEachCell(intersection(box, wholeOf(city)), [&](Cell cell) { plain.insert(cell); });
     } else {
-      set.erase(box);
+      set.drop(box);
       forEachCell(box, [&](Cell cell) { plain.erase(cell); });
     }
 
@@ -56,7 +56,7 @@ TEST(CellSet, AgreesWithAPlainSetAcrossWordsAndBorders) {
 TEST(Holes, AreTheCellsThatNoAntennaServes) {
   for (int seed = 0; seed < kCities; ++seed) {
     City city = smallCity(seed);
-    city.antennas.insert(city.antennas.end(), {{-1, 2}, {3, city.cols}, {-50, -50}});
+    city.antennas.add(city.antennas.end(), {{-1, 2}, {3, city.cols}, {-50, -50}});
     ASSERT_EQ(membersOf(city, findHoles(city)), holesLeft(city)) << seed;
   }
 }
@@ -75,7 +75,7 @@ TEST(Sweep, AlwaysCovers) {
 
 Slider sliderOf(const City& city) {
   CellSet anywhere(city);
-  anywhere.insert(wholeOf(city));
+  anywhere.add(wholeOf(city));
   return {city, findHoles(city), anywhere};
 }
 

@@ -7,7 +7,7 @@
 
 namespace antenas {
 
-// The numbers of the positions that have an antenna, each once.
+// The numbers of the positions that have an antenna.
 using Choice = std::vector<int>;
 
 // Takes the positions with more than half an antenna, and then those with less and less, each if it

@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
+#include "city/cell_values.hpp"
 #include "city/city.hpp"
-#include "city/grid.hpp"
 #include "solver/containers.hpp"
 #include "solver/grid/cell_set.hpp"
 #include "solver/lists.hpp"
@@ -40,8 +40,6 @@ struct Component {
                                              const std::vector<Cell>& positions,
                                              Grid<int>& numberOf) {
   Component component{positions, {}, 0, sideOf(city)};
-  // Enough for L = 3, which has most links.
-  component.holesOf.items.reserve(9 * sizeOf(positions));
   for (const Cell position : positions) {
     holes.forEach(square(position, city.reach), [&](Cell hole) {
       if (numberOf[hole] == 0) numberOf[hole] = ++component.holeCount;

@@ -32,14 +32,14 @@ constexpr std::int64_t kMaxLinks = 4'000'000;
 
   unseenPositions.forEach(wholeOf(city), [&](Cell start) {
     std::vector<Cell> part = {start};
-    unseenPositions.erase(only(start));
+    unseenPositions.drop(only(start));
     std::int64_t links = 0;
     for (int next = 0; next < sizeOf(part) && !budget.timeWasUp(); ++next) {
       if (links <= linksLeft) links += reduced.holes.countIn(square(part[next], city.reach));
       unseenHoles.forEach(square(part[next], city.reach), [&](Cell hole) {
-        unseenHoles.erase(only(hole));
+        unseenHoles.drop(only(hole));
         unseenPositions.forEach(square(hole, city.reach), [&](Cell position) {
-          unseenPositions.erase(only(position));
+          unseenPositions.drop(only(position));
           part.push_back(position);
         });
       });

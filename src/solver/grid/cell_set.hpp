@@ -12,6 +12,8 @@ namespace antenas {
 // A box may reach past the border. Each operation on one costs O(height * (1 + width / 64)).
 class CellSet {
  public:
+  using Word = std::uint64_t;
+
   explicit CellSet(const City& city)
       : whole_(wholeOf(city)), rows_(city.rows), words_(rows_ * (city.cols / kWordBits + 1)) {}
 
@@ -19,20 +21,26 @@ class CellSet {
     return (words_[cell.col / kWordBits * rows_ + cell.row] >> cell.col % kWordBits & 1) != 0;
   }
 
-  void insert(Box box) {
+  void add(Box box) {
+    forEachWord(box, [&](int index, Word inBox) { words_[index] |= inBox; });
+  }
+
+  void drop(Box box) {
+    forEachWord(box, [&](int index, Word inBox) { words_[index] &= ~inBox; });
+  }
+
+  // Visits the index of each word that the box touches, with its bits that lie in the box. An index
+  // means the same cells in every set of a city.
+  template <class Visitor>
+  void forEachWord(Box box, Visitor visit) const {
     forEachSlice(box, [&](Slice slice) {
-      for (int row = slice.top; row <= slice.bottom; ++row) words_[slice.start + row] |= slice.mask;
+      for (int row = slice.top; row <= slice.bottom; ++row) visit(slice.start + row, slice.mask);
     });
   }
 
-  void erase(Box box) {
-    forEachSlice(box, [&](Slice slice) {
-      for (int row = slice.top; row <= slice.bottom; ++row)
-        words_[slice.start + row] &= ~slice.mask;
-    });
-  }
+  Word& operator[](int index) { return words_[index]; }
 
-  // The visitor may change the set; it is never handed a cell that it has erased.
+  // The visitor may change the set; it is never handed a cell that it has dropped.
   template <class Visitor>
   void forEach(Box box, Visitor visit) const {
     forEachSlice(box, [&](Slice slice) {
@@ -79,7 +87,6 @@ class CellSet {
   [[nodiscard]] bool hasSeveral(Box box) const { return !isOneCell(bounds(box)); }
 
  private:
-  using Word = std::uint64_t;
   static constexpr int kWordBits = 64;
 
   // The part of a box that lies in one strip.

@@ -9,8 +9,8 @@ namespace antenas {
 // An antenna may stand outside the city.
 [[nodiscard]] inline CellSet findHoles(const City& city) {
   CellSet holes(city);
-  holes.insert(wholeOf(city));
-  for (const Cell antenna : city.antennas) holes.erase(square(antenna, city.reach));
+  holes.add(wholeOf(city));
+  for (const Cell antenna : city.antennas) holes.drop(square(antenna, city.reach));
   return holes;
 }
 

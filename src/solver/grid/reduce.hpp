@@ -24,17 +24,12 @@ class Reducer {
         live_{holes, CellSet(city), {}},
         holesToCheck_(holes),
         positionsToCheck_(city) {
-    live_.positions.insert(whole_);
+    live_.positions.add(whole_);
+    positionsToCheck_.add(whole_);
   }
 
   // Applies the rules until nothing changes, each only near the last changes.
   [[nodiscard]] Reduced run() {
-    // While every position is live, the rule for holes can only apply along the border.
-    holesToCheck_.erase(grown(whole_, -reach_));
-    checkAll(holesToCheck_, live_.holes, &Reducer::checkHole);
-    keepLowestPositions();
-    holesToCheck_ = live_.holes;
-    positionsToCheck_ = live_.positions;
     while (!isEmpty(positionsToCheck_.bounds(whole_)) && !mustStop_()) {
       checkAll(positionsToCheck_, live_.positions, &Reducer::checkPosition);
       checkAll(holesToCheck_, live_.holes, &Reducer::checkHole);
@@ -43,32 +38,21 @@ class Reducer {
   }
 
  private:
-  // An antenna loses nothing by sliding down until a hole is on its top edge or it meets the
-  // border. This spares a large L the dearer rule below at nearly every position.
-  void keepLowestPositions() {
-    live_.positions.erase(whole_);
-    live_.holes.forEach(whole_, [&](Cell hole) {
-      Box lowest = intersection(square(hole, reach_), whole_);
-      lowest.top = lowest.bottom;
-      live_.positions.insert(lowest);
-    });
-  }
-
   void checkAll(CellSet& toCheck, const CellSet& live, void (Reducer::*check)(Cell)) {
     constexpr int kChecksPerLook = 256;  // A check is cheaper than a look at the clock.
     toCheck.forEach(whole_, [&](Cell cell) {
       if (live.contains(cell)) (this->*check)(cell);
-      if (++checks_ % kChecksPerLook == 0 && mustStop_()) toCheck.erase(whole_);
+      if (++checks_ % kChecksPerLook == 0 && mustStop_()) toCheck.drop(whole_);
     });
-    toCheck.erase(whole_);
+    toCheck.drop(whole_);
   }
 
   // A position is needless if another one serves all of its holes.
   void checkPosition(Cell position) {
     const Box served = live_.holes.bounds(square(position, reach_));
     if (isEmpty(served) || live_.positions.hasSeveral(reachingAll(served, reach_))) {
-      live_.positions.erase(only(position));
-      holesToCheck_.insert(served);
+      live_.positions.drop(only(position));
+      holesToCheck_.add(served);
     }
   }
 
@@ -78,14 +62,14 @@ class Reducer {
     const Box servers = live_.positions.bounds(square(hole, reach_));
     const Box servedWithIt = reachingAll(servers, reach_);
     if (live_.holes.hasSeveral(servedWithIt)) {
-      positionsToCheck_.insert(grown(live_.holes.bounds(servedWithIt), reach_));
-      live_.holes.erase(servedWithIt);
-      live_.holes.insert(only(hole));
+      positionsToCheck_.add(grown(live_.holes.bounds(servedWithIt), reach_));
+      live_.holes.drop(servedWithIt);
+      live_.holes.add(only(hole));
     }
     if (isOneCell(servers)) {
       live_.placed.push_back({servers.top, servers.left});
-      live_.positions.erase(servers);
-      live_.holes.erase(servedWithIt);
+      live_.positions.drop(servers);
+      live_.holes.drop(servedWithIt);
     }
   }
 

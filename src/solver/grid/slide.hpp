@@ -6,85 +6,79 @@
 // so slack collects until some antenna has no hole of its own.
 #pragma once
 
+#include <algorithm>
 #include <utility>
 
 #include "city/city.hpp"
-#include "city/grid.hpp"
 #include "solver/containers.hpp"
 #include "solver/grid/cell_set.hpp"
+#include "solver/grid/own_holes.hpp"
 #include "solver/random.hpp"
 
 namespace antenas {
 
-// A diagonal, with 1 or -1 in each part. Along {0, 0}, a slide only drops what is redundant.
+// So many rows and so many columns, either way.
 using Direction = Cell;
 
 class Slider {
  public:
   // Antennas end up on `positions`, among which any square's holes must have one that serves all.
   Slider(const City& city, const CellSet& holes, CellSet positions)
-      : whole_(wholeOf(city)),
-        reach_(city.reach),
+      : reach_(city.reach),
+        furthest_(std::max(city.rows, city.cols) * kSteps),
         positions_(std::move(positions)),
-        servers_(city.rows, city.cols) {
-    forEachCell(whole_, [&](Cell cell) { servers_[cell] = holes.contains(cell) ? 0 : 1; });
-  }
+        ownHoles_(city, holes) {}
 
-  // A quarter turn from the last slide, left or right at random. That gains faster than any other
-  // rule that was measured: always the same turn, or any new direction.
-  void slide(Cover& cover, Random& random) {
-    (random() % 2 == 0 ? direction_.row : direction_.col) *= -1;
-    slide(cover, direction_);
-  }
-
-  // Every hole that `cover` served stays served. O(antennas * L^2 + rows + cols).
-  void slide(Cover& cover, Direction direction) {
-    for (const Cell antenna : cover) addServers(antenna, 1);
-    const int furthest = whole_.bottom + whole_.right;
-    const Cover hindmostFirst = sortedBy(
-        cover, 2 * furthest, [&](Cell antenna) { return furthest + along(direction, antenna); });
-    cover.clear();
-    for (const Cell antenna : hindmostFirst) {
-      const Box own = ownHolesOf(antenna);
-      if (!isEmpty(own)) {
-        Cell target = antenna;
-        positions_.forEach(reachingAll(own, reach_), [&](Cell position) {
-          if (along(direction, position) > along(direction, target) || !positions_.contains(target))
-            target = position;
-        });
-        cover.push_back(target);
-        if (holds(only(antenna), target)) continue;  // Most stay where they are.
-        addServers(target, 1);
-      }
-      addServers(antenna, -1);
-    }
-    for (const Cell antenna : cover) addServers(antenna, -1);
+  // Every hole that `cover` served stays served. A slide is O(antennas * L + rows + cols), plus the
+  // positions that antennas are free to take.
+  void slide(Cover& cover, Random& random, int slides = 1) {
+    for (const Cell antenna : cover) ownHoles_.track(antenna, 1);
+    while (slides-- > 0) slideAlong(turn(random), cover);
+    for (const Cell antenna : cover) ownHoles_.track(antenna, -1);
   }
 
  private:
+  static constexpr int kSteps = 8;  // A direction's rows and columns together.
+
   [[nodiscard]] static int along(Direction direction, Cell cell) {
     return direction.row * cell.row + direction.col * cell.col;
   }
 
-  void addServers(Cell antenna, int count) {
-    forEachCell(intersection(square(antenna, reach_), whole_),
-                [&](Cell cell) { servers_[cell] += count; });
+  // Into the next quadrant, left or right at random, which gains faster than into any. The slope is
+  // random too: with diagonals alone, a cover goes round among too few others.
+  [[nodiscard]] Direction turn(Random& random) {
+    (below(2, random) == 0 ? quadrant_.row : quadrant_.col) *= -1;
+    const int rows = below(kSteps + 1, random);
+    return {quadrant_.row * rows, quadrant_.col * (kSteps - rows)};
   }
 
-  // The box around the holes that only this antenna serves.
-  [[nodiscard]] Box ownHolesOf(Cell antenna) {
-    Box own{whole_.bottom, whole_.right, -1, -1};
-    forEachCell(intersection(square(antenna, reach_), whole_), [&](Cell cell) {
-      if (servers_[cell] == 1) own = hull(own, only(cell));
+  void slideAlong(Direction direction, Cover& cover) {
+    const int grain = 4 * reach_ + 1;  // A rough order is as good, and sooner sorted.
+    const Cover hindmostFirst = sortedBy(cover, 2 * furthest_ / grain, [&](Cell antenna) {
+      return (furthest_ + along(direction, antenna)) / grain;
     });
-    return own;
+    cover.clear();
+    for (const Cell antenna : hindmostFirst) {
+      const Box own = ownHoles_.of(antenna);
+      if (!isEmpty(own)) {
+        Cell goal = antenna;
+        positions_.forEach(reachingAll(own, reach_), [&](Cell position) {
+          if (along(direction, position) > along(direction, goal) || !positions_.contains(goal))
+            goal = position;
+        });
+        cover.push_back(goal);
+        if (holds(only(antenna), goal)) continue;  // Most stay where they are.
+        ownHoles_.track(goal, 1);
+      }
+      ownHoles_.track(antenna, -1);
+    }
   }
 
-  Direction direction_{1, 1};  // At first, the sweep's.
-  Box whole_;
+  Cell quadrant_{1, 1};  // At first, the sweep's.
   int reach_;
+  int furthest_;  // Along any direction.
   CellSet positions_;
-  Grid<int> servers_;  // Between slides, 0 for a hole and 1 for any other cell.
+  OwnHoles ownHoles_;  // Between calls, no antenna is counted.
 };
 
 }  // namespace antenas

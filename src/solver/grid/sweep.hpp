@@ -14,7 +14,7 @@ namespace antenas {
     holes.forEach({row, 0, row, city.cols - 1}, [&](Cell hole) {
       const Box positions = intersection(square(hole, city.reach), wholeOf(city));
       cover.push_back({positions.bottom, positions.right});
-      holes.erase(square(cover.back(), city.reach));
+      holes.drop(square(cover.back(), city.reach));
     });
   }
   return cover;

@@ -33,7 +33,7 @@ struct Costs {
     constexpr double kNoise = 0.04;
     // A tiny component has too few costs for small strays to add up to another cover.
     constexpr double kNoiseWhenTiny = 8.0;
-    const auto noise = static_cast<int>(kCost * (kNoise + kNoiseWhenTiny / (sizeOf(entries) + 10)));
+    const auto noise = int(kCost * (kNoise + kNoiseWhenTiny / (sizeOf(entries) + 10)));
     std::vector<int> lines(2 * side);
     for (int lane = 0; lane < kLanes; ++lane) {
       for (int& line : lines) line = below(noise, random);
@@ -41,7 +41,7 @@ struct Costs {
         int stray = below(noise, random);
         if (lane % 4 < 2)
           stray = (stray + lines[entry % side] + lines[entry / side % side + side]) / 2;
-        table[entry].values[lane] = static_cast<Lane>(kCost - noise / 2 + stray);
+        table[entry].values[lane] = Lane(kCost - noise / 2 + stray);
       }
     }
   }

@@ -15,26 +15,38 @@
 #include "solver/containers.hpp"
 #include "solver/cover/choice.hpp"
 #include "solver/cover/component.hpp"
+#include "solver/cover/tuning.hpp"
 #include "solver/random.hpp"
 #include "solver/search/costs.hpp"
+#include "solver/search/discounts.hpp"
 #include "solver/search/lanes.hpp"
 #include "solver/stop_rule.hpp"
 
-// Old versions of Clang lack the pragma that unrolls loops, and unroll without it.
-#pragma GCC diagnostic ignored "-Wunknown-pragmas"
-
 namespace antenas {
 
+// Old versions of Clang lack the pragma that unrolls loops, and unroll without it.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wunknown-pragmas"
+
 class Diver {
+  // Positions in a row that have equally many holes.
+  struct Run {
+    Lanes stride;
+    Lanes rebate;  // Of the toll, for having fewer holes than the mean.
+    int length;
+    int start;
+    int count;
+  };
+
  public:
   explicit Diver(const Component& component)
       : holesOf_(component.holesOf),
+        tuning_(component),
         costs_(component),
         shares_(holesOf_.size()),
-        meanLength_(sizeOf(holesOf_.items) / holesOf_.size()),
         // A first guess: the holes of a typical position pay for it in equal parts.
-        prices_(component.holeCount, Lanes(static_cast<Lane>(kCost / (meanLength_ + 1)))),
-        bids_(prices_.size(), Lanes(prices_[0].values[0] + kWholeShare)) {
+        prices_(component.holeCount, Lanes(kCost / (tuning_.meanHoles + 1))),
+        bids_(prices_.size(), Lanes(prices_[0].values[0] + wholeShare_)) {
     for (int position = 0; position < sizeOf(shares_); ++position) {
       const int length = holesOf_[position].size();
       if (runs_.empty() || runs_.back().length != length)
@@ -47,7 +59,7 @@ class Diver {
   // The lane's next dive melts this cover. Its prices stay, as they suit any good cover.
   void startFrom(const Choice& cover, int lane) {
     std::vector<Lane> wanted(shares_.size());
-    for (const int position : cover) wanted[position] = kWholeShare;
+    for (const int position : cover) wanted[position] = wholeShare_;
     for (int position = 0; position < sizeOf(shares_); ++position) {
       const Lane release = shares_[position].values[lane] - wanted[position];
       if (release == 0) continue;
@@ -60,87 +72,39 @@ class Diver {
   void dive(int passes, Random& random, const StopRule& mustStop) {
     costs_.draw(random);
     for (int lane = 0; lane < kLanes; ++lane) {
-      discounts_.values[lane] = discountOf(kLeastStart + below(100, random) * kStartRange / 100);
       const int toll = below(kMostToll, random);
       for (Run& run : runs_)
-        run.rebate.values[lane] = static_cast<Lane>(toll - toll * run.length / meanLength_);
+        run.rebate.values[lane] = Lane(toll - toll * run.length / tuning_.meanHoles);
     }
-    for (double done = 0; done < passes && !mustStop(); ++done) {
+    Discounts discounts(random);
+    for (int done = 0; done < passes && !mustStop(); ++done) {
+      discounts_ = discounts.factors;
       pass();
-      steerDiscounts((kSettledAt - done / passes) / (kSettledAt - kMeltedAt), passes);
+      discounts.steer(unsettled_, done, passes);
     }
   }
 
   // From 0 to 1.
   [[nodiscard]] double share(int position, int lane) const {
-    return shares_[position].values[lane] / double{kWholeShare};
+    return shares_[position].values[lane] / double(wholeShare_);
   }
 
  private:
-  // How far a bid rises for a hole with no share at all: more settles sooner, in worse covers.
-  // Shares are stored in this unit, so that they can be taken straight off the bids.
-  static constexpr int kWholeShare = 1050;
   // Shares and prices move further than would be best right now. A little more and they oscillate.
   static constexpr double kOvershoot = 1.37;
   // Up to this much of the cost goes by a position's number of holes, so that serving a hole twice
   // is not free. Else loose covers beat tight ones, as they have more cheap positions to pick from.
   static constexpr int kMostToll = 1200;
 
-  // Discounts, as parts of the cost. A lane that starts low melts the whole of its cover, and one
-  // that starts high only the weak spots.
-  static constexpr double kLeastStart = 0.015;
-  static constexpr double kStartRange = 0.075;
-  static constexpr double kMostDiscount = 0.35;
-  // How far a discount could move in a whole dive.
-  static constexpr double kFastestRise = 1.5;
-  static constexpr double kFastestFall = 0.7;
-  // As parts of a dive's length.
-  static constexpr double kMeltedAt = 0.15;
-  static constexpr double kSettledAt = 0.97;
-
-  // Positions in a row that have equally many holes.
-  struct Run {
-    Lanes stride;
-    Lanes rebate;  // Of the toll, for having fewer holes than the mean.
-    int length;
-    int start;
-    int count;
-  };
-
-  // What scale() turns eight times a share into its discount with.
-  [[nodiscard]] static Lane discountOf(double part) {
-    return factor(part * kCost / kWholeShare / 8);
-  }
-
-  // Raises a lane's discount while its shares settle too slowly to be done in time, and else lowers
-  // it. So a dive lingers wherever the cover takes shape, which differs from city to city.
-  void steerDiscounts(double timeLeft, int passes) {
-    if (timeLeft >= 1) {
-      melted_ = unsettled_;
-      return;
-    }
-    for (int lane = 0; lane < kLanes; ++lane) {
-      Lane& discount = discounts_.values[lane];
-      if (unsettled_.values[lane] >= melted_.values[lane] * timeLeft) {
-        if (discount < discountOf(kMostDiscount)) discount += discountOf(kFastestRise / passes);
-      } else if (discount > discountOf(kLeastStart)) {
-        discount -= discountOf(kFastestFall / passes);
-      }
-    }
-  }
-
   void pass() {
 #if __SSE2__ && __linux__
+    const auto passWide = [&]() __attribute__((target("avx2"), flatten)) {
+      passOver<Wide>(0);
+    };
     if (__builtin_cpu_supports("avx2")) return passWide();
 #endif
     for (const int lane : {0, kLanes / 2}) passOver<Narrow>(lane);
   }
-
-#if __SSE2__ && __linux__
-  [[gnu::target("avx2"), gnu::flatten]] void passWide() {
-    passOver<Wide>(0);
-  }
-#endif
 
   template <class Register>
   [[gnu::always_inline]] void passOver(int lane) {
@@ -164,6 +128,8 @@ class Diver {
     const Register stride = run.stride.from<Register>(lane);
     const Register rebate = run.rebate.from<Register>(lane);
     const Register discount = discounts_.from<Register>(lane);
+    const Lane whole = wholeShare_;
+    const Lane stretch = stretch_;
     Lanes* const bids = bids_.data();
     Lanes* const costs = costs_.table.data();
     Lanes* shares = &shares_[run.start];
@@ -171,7 +137,7 @@ class Diver {
     const int* holes = holesOf_[run.start].begin();
     for (int left = run.count; left > 0; --left, holes += length) {
       auto& share = shares++->from<Register>(lane);
-      Register profit = share * 8;
+      Register profit = share * stretch;
       scale(profit, discount);
       profit += rebate - costs[*entry++].from<Register>(lane);
 #pragma GCC unroll 9
@@ -183,7 +149,7 @@ class Diver {
       Register release = share;
       Register wanted{};
       addPositivePart(wanted, share + profit);
-      addPositivePart(release, share + profit - kWholeShare);
+      addPositivePart(release, share + profit - whole);
       release -= wanted;
 #pragma GCC unroll 9
       for (int index = 0; index < length; ++index)
@@ -214,22 +180,26 @@ class Diver {
     for (int index = 0; index < sizeOf(shares_); index += sizeOf(shares_) / kSamples + 1) {
       const Register share = shares_[index].from<Register>(lane);
       Register pastHalf{};
-      addPositivePart(pastHalf, 2 * share - kWholeShare);
-      sum += (share - pastHalf) >> 4;
+      addPositivePart(pastHalf, 2 * share - wholeShare_);
+      sum += (share - pastHalf) * stretch_ >> 8;
     }
     unsettled_.from<Register>(lane) = sum;
   }
 
   Lanes discounts_;
   Lanes unsettled_;
-  Lanes melted_;  // How unsettled each lane was when it had melted.
   const Lists& holesOf_;
+  Tuning tuning_;
+  // Shares are stored in units of the stiffness, so that they can be taken straight off the bids.
+  Lane wholeShare_ = Lane(tuning_.stiffness);
+  Lane stretch_ = (4 * kCost - 1) / wholeShare_;  // Turns a share into four times its cost.
   Costs costs_;
   std::vector<Run> runs_;
   std::vector<Lanes> shares_;
-  int meanLength_;  // Holes per position.
   std::vector<Lanes> prices_;
   std::vector<Lanes> bids_;
 };
+
+#pragma GCC diagnostic pop
 
 }  // namespace antenas

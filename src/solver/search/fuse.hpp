@@ -25,6 +25,8 @@ class Fusion {
       for (const int hole : holesOf_[antenna]) edges_[hole].kept = antenna;
     }
     for (const int antenna : offered) {
+      if (antennas_[antenna].isOffered) continue;  // A slide may leave two in one place.
+      antennas_[antenna].isOffered = true;
       const bool isCommon = antennas_[antenna].isKept;
       (isCommon ? common_ : newcomers_).push_back(antenna);
       for (const int hole : holesOf_[antenna]) {
@@ -51,6 +53,7 @@ class Fusion {
 
   struct Antenna {
     bool isKept = false;
+    bool isOffered = false;
     int partner = kNone;
     int reachedFrom = kNone;
   };

@@ -17,7 +17,7 @@ using Narrow [[gnu::vector_size(kLanes)]] = Lane;
 using Wide [[gnu::vector_size(2 * kLanes)]] = Lane;
 
 struct alignas(2 * kLanes) Lanes {
-  explicit Lanes(Lane inEveryLane = 0) { values.fill(inEveryLane); }
+  explicit Lanes(int inEveryLane = 0) { values.fill(Lane(inEveryLane)); }
 
   // The register that starts at a lane.
   template <class Register>
@@ -41,7 +41,7 @@ void addPositivePart(Register& sum, const Register& term) {
 
 // A factor from 0 up to, but not including, 1/2, in the form that scale() takes.
 [[nodiscard]] inline Lane factor(double value) {
-  return static_cast<Lane>(value * 65536);
+  return Lane(value * 65536);
 }
 
 // Rounds down.
@@ -51,7 +51,7 @@ inline void scale(Narrow& values, const Narrow& factors) {
   values = Narrow(__builtin_ia32_pmulhw128(Signed(values), Signed(factors)));
 #else
   for (int lane = 0; lane < kLanes / 2; ++lane) {
-    values[lane] = static_cast<Lane>(Signed(values)[lane] * factors[lane] >> 16);
+    values[lane] = Lane(Signed(values)[lane] * factors[lane] >> 16);
   }
 #endif
 }

@@ -5,10 +5,11 @@
 #include <algorithm>
 #include <array>
 
+#include "city/cell_values.hpp"
 #include "city/city.hpp"
-#include "city/grid.hpp"
 #include "solver/cover/choice.hpp"
 #include "solver/cover/component.hpp"
+#include "solver/cover/tuning.hpp"
 #include "solver/grid/slide.hpp"
 #include "solver/random.hpp"
 #include "solver/search/dive.hpp"
@@ -25,6 +26,7 @@ class Search {
       : component_(component),
         numberOf_(numberOf),
         slider_(slider),
+        tuning_(component),
         diver_(component),
         best_(choiceOf(first)) {
     lineages_.fill(best_);
@@ -36,35 +38,43 @@ class Search {
   // Dives once, and returns for how many passes. The first lane is used even if the dive is cut
   // short.
   int improve(Random& random, const StopRule& mustStop) {
-    passes_ = std::clamp(passes_ + passes_ / 2, kFirstPasses, kMostPasses);
+    passes_ = std::clamp(passes_ + passes_ / 2, tuning_.firstPasses, tuning_.mostPasses);
     diver_.dive(passes_, random, mustStop);
     for (int lane = 0; lane < kLanes; ++lane) {
+      const Choice found =
+          roundShares(component_, [&](int position) { return diver_.share(position, lane); });
       Choice& lineage = lineages_[lane / kLanesPerLineage];
-      absorb(lineage,
-             roundShares(component_, [&](int position) { return diver_.share(position, lane); }),
-             random);
+      lineage = wander(lineage, random, mustStop);
+      lineage = fuse(component_, lineage, wander(found, random, mustStop));
       diver_.startFrom(lane % 2 == 0 ? lineage : best_, lane);
       const bool isLate = mustStop();
-      if (isLate || (lane + 1) % kLanesPerLineage == 0) offer(lineage, random);
+      if (isLate || (lane + 1) % kLanesPerLineage == 0) offer(lineage, random, mustStop);
       if (isLate) break;
     }
     return passes_;
   }
 
   // The best cover ends no larger than `offered`.
-  void offer(const Choice& offered, Random& random) { absorb(best_, offered, random); }
+  void offer(const Choice& offered, Random& random, const StopRule& mustStop) {
+    best_ = fuse(component_, wander(best_, random, mustStop), offered);
+  }
 
  private:
-  // Short dives give a good cover soon, long ones a better one. Beyond the most they gain nothing.
-  static constexpr int kFirstPasses = 80;
-  static constexpr int kMostPasses = 600;
   static constexpr int kLanesPerLineage = 4;
+  static constexpr int kSlidesPerTrip = 30;
 
-  // A slide first, as it lines the antennas up in a new way for the fusion.
-  void absorb(Choice& kept, const Choice& offered, Random& random) {
-    Cover cover = coverOf(kept);
+  // Another cover that is no larger, lined up in a new way for a fusion. On each trip a spare
+  // antenna gives the others room to slide, and some antenna must have dropped out by the end.
+  [[nodiscard]] Choice wander(const Choice& start, Random& random, const StopRule& mustStop) {
+    Cover cover = coverOf(start);
     slider_.slide(cover, random);
-    kept = fuse(component_, choiceOf(cover), offered);
+    for (int trip = 0; trip < tuning_.trips && !mustStop(); ++trip) {
+      Cover loose = cover;
+      loose.push_back(component_.positions[below(sizeOf(component_.positions), random)]);
+      slider_.slide(loose, random, kSlidesPerTrip);
+      if (loose.size() <= cover.size()) cover = loose;
+    }
+    return choiceOf(cover);
   }
 
   [[nodiscard]] Cover coverOf(const Choice& choice) const {
@@ -82,6 +92,7 @@ class Search {
   const Component& component_;
   const Grid<int>& numberOf_;
   Slider& slider_;
+  Tuning tuning_;
   Diver diver_;
   int passes_ = 0;
   Choice best_;

@@ -1,0 +1,30 @@
+// The numbers that depend on the component. All follow from how many holes a position has: at most
+// 9 with L = 3, and up to 200 with L = 19.
+#pragma once
+
+#include <algorithm>
+
+#include "solver/containers.hpp"
+#include "solver/cover/component.hpp"
+
+namespace antenas {
+
+struct Tuning {
+  explicit Tuning(const Component& component)
+      : meanHoles(sizeOf(component.holesOf.items) / component.holesOf.size()) {}
+
+  // `amount` up to 9 holes per position, and under a fifth of it at 100.
+  [[nodiscard]] int scaled(int amount) const { return amount * 20 / (std::max(meanHoles, 9) + 11); }
+
+  int meanHoles;
+  // How far a bid rises for a hole with no share at all: more settles sooner, in worse covers. The
+  // more holes pay for an antenna, the lower their prices, which the rise must not dwarf.
+  int stiffness = scaled(1050);
+  // Short dives give a good cover soon, long ones a better one. A pass costs more with every hole,
+  // and a slide hardly does: so the time goes from passes to trips.
+  int firstPasses = scaled(50) + 30;
+  int mostPasses = scaled(500) + 100;
+  int trips = meanHoles / 12;
+};
+
+}  // namespace antenas
