@@ -2,7 +2,8 @@
 # search rightly changes the hash.
 set(expected 833c4482cd78352dd3db2a60970cecc6)
 set(answers "")
-foreach(case hard/tilted-96x97-L03-A141 hard/uniform-93x93-L03-A350 hard/ring-93x98-L05-A090)
+foreach(case hard/tilted-96x97-L03-A141 hard/uniform-93x93-L03-A350 hard/ring-93x98-L05-A090
+             drawn-stubborn/star-93x80-L09-A107-4613)
   execute_process(
     COMMAND ${EMULATOR} ${SOLVER} --seed 5 --max-steps 600 --time-limit 1000 ${CASES}/${case}.in
     OUTPUT_VARIABLE answer COMMAND_ERROR_IS_FATAL ANY)

@@ -182,6 +182,21 @@ inline int bruteForce(const Component& component) {
   return bruteForce(holesOf, component.holeCount);
 }
 
+// L from 7 to 19, around a thin slanted band of at most 256 holes. Unreduced, it has dozens of
+// holes per position, and is still small enough for brute force.
+inline City bandCity(int seed) {
+  Random random(seed);
+  const int reach = 3 + seed % 7;
+  const int rows = 2 * reach + 4 + below(8, random);
+  City city{rows, rows + below(6, random), reach, {}};
+  const int gap = 2 * reach + 2 + below(3, random);
+  for (int row = -2 * rows; row < 3 * rows; ++row) {
+    city.antennas.push_back({row, row + gap + below(2, random)});
+    city.antennas.push_back({row, row - gap - below(2, random)});
+  }
+  return city;
+}
+
 // How many seeds of smallComponent() a test tries.
 constexpr int kComponents = 300;
 

@@ -14,10 +14,10 @@ namespace {
 
 // Its cover is one too large, so that it keeps trying to pass the optimum.
 template <class Bound>
-int boundAfterTurns(const Component& component, int optimum) {
+int boundAfterTurns(const Component& component, int optimum, int turns = 10) {
   Bound bound(component);
   Budget budget = stepBudget();
-  for (int turn = 0; turn < 10; ++turn) bound.tighten(500, optimum + 1, budget);
+  for (int turn = 0; turn < turns; ++turn) bound.tighten(500, optimum + 1, budget);
   return bound.value();
 }
 
@@ -60,6 +60,19 @@ TEST(Bounds, NeverExceedTheOptimumAndTheStrongerOneMeetsIt) {
   }
   EXPECT_GT(plainProofs, kComponents / 2);
   EXPECT_LT(plainProofs, kComponents);
+}
+
+TEST(Bounds, MeetTheOptimumWithALargeSide) {
+  int scaled = 0;
+  for (int seed = 0; seed < 14; ++seed) {
+    for (const Component& component : unreducedComponents(bandCity(seed))) {
+      const int optimum = bruteForce(component);
+      ASSERT_LE(boundAfterTurns<PlainBound>(component, optimum, 1), optimum) << seed;
+      ASSERT_EQ(boundAfterTurns<CutBound>(component, optimum, 4), optimum) << seed;
+      scaled += priceLevelOf(component) < 0.5 ? 1 : 0;
+    }
+  }
+  EXPECT_GT(scaled, 7);
 }
 
 TEST(Cuts, AnOddCycleNeedsMoreThanHalfOfItsPositions) {

@@ -55,6 +55,16 @@ TEST(Branching, FindsTheOptimumOfSmallCities) {
   EXPECT_GT(branched, 1500);
 }
 
+TEST(Branching, FindsTheOptimumWithALargeSide) {
+  int branched = 0;
+  for (int seed = 0; seed < 14 && !HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    for (const Component& component : unreducedComponents(bandCity(seed)))
+      branched += expectOptimum(component, 20) ? 1 : 0;
+  }
+  EXPECT_GT(branched, 7);
+}
+
 TEST(Branching, FindsTheOptimumOfSetCoversWithAWeakRelaxation) {
   int branched = 0;
   for (int seed = 0; seed < 2000 && !HasFailure(); ++seed) {

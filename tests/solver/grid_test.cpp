@@ -3,6 +3,8 @@
 
 #include "solver/cover/parts.hpp"
 #include "solver/grid/holes.hpp"
+#include "solver/grid/own_holes.hpp"
+#include "solver/grid/prune.hpp"
 #include "solver/grid/reduce.hpp"
 #include "solver/grid/slide.hpp"
 #include "solver/grid/sweep.hpp"
@@ -56,7 +58,7 @@ TEST(CellSet, AgreesWithAPlainSetAcrossWordsAndBorders) {
 TEST(Holes, AreTheCellsThatNoAntennaServes) {
   for (int seed = 0; seed < kCities; ++seed) {
     City city = smallCity(seed);
-    city.antennas.add(city.antennas.end(), {{-1, 2}, {3, city.cols}, {-50, -50}});
+    city.antennas.insert(city.antennas.end(), {{-1, 2}, {3, city.cols}, {-50, -50}});
     ASSERT_EQ(membersOf(city, findHoles(city)), holesLeft(city)) << seed;
   }
 }
@@ -83,8 +85,31 @@ TEST(Slide, CollectsSlackUntilAnAntennaIsRedundant) {
   const City row{1, 9, 1, {}};
   Cover cover = {{0, 0}, {0, 3}, {0, 5}, {0, 8}};
   ASSERT_FALSE(hasRedundantAntenna(row, cover));
-  sliderOf(row).slide(cover, Direction{1, 1});
+  Random random(1);
+  sliderOf(row).slide(cover, random, 10);
+  std::sort(cover.begin(), cover.end());
   EXPECT_EQ(cover, (Cover{{0, 1}, {0, 4}, {0, 7}}));
+}
+
+TEST(OwnHoles, AreThoseWithOneServerAsAntennasComeAndGo) {
+  Random random(1);
+  const City city = randomCity(12, 140, 4, 5, random);
+  OwnHoles ownHoles(city, findHoles(city));
+  Cover cover;
+  for (int round = 0; round < 300; ++round) {
+    cover.push_back({below(city.rows, random), 50 + below(30, random)});
+    ownHoles.track(cover.back(), 1);
+    if (cover.size() > 4) {
+      ownHoles.track(cover.front(), -1);
+      cover.erase(cover.begin());
+    }
+    CellSet own(city);
+    for (const Cell hole : holesLeft(city, {cover.begin() + 1, cover.end()})) own.add(only(hole));
+    const Box expected = own.bounds(square(cover.front(), city.reach));
+    const Box found = ownHoles.of(cover.front());
+    ASSERT_EQ(std::tie(found.top, found.left, found.bottom, found.right),
+              std::tie(expected.top, expected.left, expected.bottom, expected.right));
+  }
 }
 
 TEST(Slide, KeepsACoverACoverAndNeverAddsAnAntenna) {
@@ -105,11 +130,10 @@ TEST(Slide, KeepsACoverACoverAndNeverAddsAnAntenna) {
   }
 }
 
-TEST(Slide, ToNowhereLeavesACoverWithNoRedundantAntenna) {
+TEST(Prune, LeavesACoverWithNoRedundantAntenna) {
   for (int seed = 0; seed < kCities; ++seed) {
     const City city = smallCity(seed);
-    Cover cover = cellsOf(city);
-    sliderOf(city).slide(cover, Direction{0, 0});
+    const Cover cover = pruned(city, findHoles(city), cellsOf(city));
     ASSERT_TRUE(isCover(city, cover)) << seed;
     ASSERT_FALSE(hasRedundantAntenna(city, cover)) << seed;
   }
@@ -123,7 +147,7 @@ TEST(Slide, CarriesACoverOverToWhatReductionLeaves) {
         reduce(city, findHoles(city), seed % 3 == 0 ? stopAfter(seed) : never());
     Cover cover = sweep(city, findHoles(city));
     const int before = sizeOf(cover);
-    Slider(city, reduced.holes, reduced.positions).slide(cover, Direction{0, 0});
+    Slider(city, reduced.holes, reduced.positions).slide(cover, random);
     for (const Cell antenna : cover) ASSERT_TRUE(reduced.positions.contains(antenna)) << seed;
     cover.insert(cover.end(), reduced.placed.begin(), reduced.placed.end());
     ASSERT_TRUE(isCover(city, cover)) << seed;

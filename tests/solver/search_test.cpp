@@ -70,6 +70,19 @@ TEST(Fuse, GivesACoverNoLargerThanEither) {
   }
 }
 
+TEST(Fuse, TakesCoversWithSeveralAntennasInOnePlace) {
+  for (int seed = 0; seed < kComponents; ++seed) {
+    const Component component = smallComponent(seed);
+    Random random(seed);
+    const Choice kept = randomChoice(component, random);
+    const Choice offered = randomChoice(component, random);
+    Choice twice = offered;
+    twice.insert(twice.end(), offered.begin(), offered.end());
+    ASSERT_EQ(fuse(component, kept, twice), fuse(component, kept, offered)) << seed;
+    ASSERT_EQ(fuse(component, twice, kept), fuse(component, offered, kept)) << seed;
+  }
+}
+
 TEST(Fuse, IsOptimalWhenEachHoleHasOneServerInEachCover) {
   for (int seed = 0; seed < kComponents; ++seed) {
     const Component component = bipartiteComponent(seed);

@@ -18,6 +18,11 @@ Solution solveWithin(const City& city, Budget budget, int seed = 1) {
   return solve<CutBound>(city, random, budget);
 }
 
+City benchmarkCity(const std::string& name) {
+  std::ifstream file(ANTENAS_SAMPLES "/benchmark/" + name + ".in");
+  return readCase(file).city;
+}
+
 // Reduction leaves much of it.
 City hardCity() {
   Random random(3);
@@ -54,13 +59,28 @@ TEST(Solve, MeetsItsBoundOnMediumCitiesWhicheverWayTheyAreTurned) {
 TEST(Solve, ProvesByBranchingWhatCutsCannot) {
   for (const auto& [name, optimum] :
        {std::pair("tilted-93x98-L07-A056", 179), std::pair("ring-93x98-L05-A090", 352)}) {
-    std::ifstream file(std::string(ANTENAS_SAMPLES "/benchmark/hard/") + name + ".in");
-    const City city = readCase(file).city;
+    const City city = benchmarkCity(std::string("hard/") + name);
     const Solution solution = solveWithin(city, stepBudget(200'000));
     EXPECT_TRUE(isCover(city, solution.cover)) << name;
     EXPECT_EQ(solution.cover.size(), optimum) << name;
     EXPECT_EQ(solution.bound, optimum) << name;
   }
+}
+
+TEST(Solve, FindsTheOptimumOfADrawnCityWithALargeSide) {
+  const City city = benchmarkCity("drawn-stubborn/diamond-100x100-L13-A156-5105");
+  for (int seed = 1; seed <= 5; ++seed) {
+    const Solution solution = solveWithin(city, stepBudget(1000), seed);
+    EXPECT_TRUE(isCover(city, solution.cover)) << seed;
+    EXPECT_EQ(solution.cover.size(), 51) << seed;
+  }
+}
+
+TEST(Solve, ProvesTheOptimumOfADrawnCityWithALargeSide) {
+  const Solution solution =
+      solveWithin(benchmarkCity("drawn-open/diamond-100x100-L13-A092-1189"), stepBudget(3000));
+  EXPECT_EQ(solution.cover.size(), 53);
+  EXPECT_EQ(solution.bound, 53);
 }
 
 TEST(Solve, WithNoTimeGivesThePlainSweep) {

@@ -30,7 +30,8 @@ namespace antenas {
 // The linear relaxation of one component, rounded up.
 class PlainBound {
  public:
-  explicit PlainBound(const Component& component) : component_(component) {}
+  explicit PlainBound(const Component& component)
+      : component_(component), priceLevel_(priceLevelOf(component)) {}
 
   [[nodiscard]] int value() const { return value_; }
   [[nodiscard]] int passesDone() const { return passesDone_; }
@@ -40,8 +41,9 @@ class PlainBound {
   std::optional<Choice> tighten(int divePasses, int bestCount, Budget& budget) {
     if (value_ >= bestCount || passesDone_ >= kEnoughPasses || budget.isSpent()) return {};
     if (passesDone_ == 0) problem_ = problemOf(component_);
-    const int passes = divePasses / kDivePassesPerPass + 1;
-    refine(problem_.estimate, component_.holesOf, passes, budget);
+    const int passes =
+        static_cast<int>(static_cast<float>(divePasses) / kDivePassesPerPass / priceLevel_) + 1;
+    refine(problem_.estimate, component_.holesOf, priceLevel_, passes, budget);
     passesDone_ += passes;
     value_ = std::max(value_, Certificate(problem_.positionsOf, problem_.estimate).bound());
     return {};
@@ -53,6 +55,7 @@ class PlainBound {
   static constexpr int kEnoughPasses = 1000;
 
   const Component& component_;
+  float priceLevel_;
   Subproblem problem_;
   int passesDone_ = 0;
   int value_ = 1;

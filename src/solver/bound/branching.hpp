@@ -97,7 +97,7 @@ class Branching {
       if (certificate.boundWith(position) >= target_) branch.isClosed[position] = true;
     }
     for (int cut = component_.holeCount; cut < root_.positionsOf.size(); ++cut) {
-      if (branch.estimate.constraints[cut].price < kIdlePrice)
+      if (branch.estimate.constraints[cut].price < kIdlePrice * priceLevel_)
         branch.estimate.constraints[cut] = {0, 0};
     }
   }
@@ -112,13 +112,12 @@ class Branching {
 
   // Each split gets a constraint on the positions before its line, which demands nothing but in
   // the split's first lane. In its second lane, those positions are closed.
-  [[nodiscard]] static std::vector<Sides> tryOut(const std::vector<Split>& splits,
-                                                 const Branch& branch, Subproblem problem,
-                                                 int passes, Budget& budget) {
+  [[nodiscard]] std::vector<Sides> tryOut(const std::vector<Split>& splits, const Branch& branch,
+                                          Subproblem problem, int passes, Budget& budget) const {
     const int firstSplit = problem.positionsOf.size();
     for (const Split& split : splits) problem.add(split.before, {0, 0});
     const Lists constraintsOf = problem.constraintsOf();
-    Relaxation<Floats> relaxation(constraintsOf, problem.estimate, kPaceNearOptimum);
+    Relaxation<Floats> relaxation(constraintsOf, problem.estimate, kPaceNearOptimum, priceLevel_);
     for (int index = 0; index < sizeOf(splits); ++index) {
       relaxation.raiseDemand(firstSplit + index, 2 * index);
       for (const int position : splits[index].before) relaxation.close(position, 2 * index + 1);
@@ -167,6 +166,7 @@ class Branching {
   const Component& component_;
   const Subproblem& root_;
   int target_;
+  float priceLevel_ = priceLevelOf(component_);
   SplitChooser chooser_;
   std::vector<Branch> open_;
 };

@@ -71,7 +71,7 @@ class CutBound {
     const std::set<Cut> cuts = CutFinder(root_).find(random_, budget);
     dropIdleCuts();
     for (const Cut& cut : cuts) root_.add(cut.positions, {cut.demand, 0});
-    refine(root_.estimate, root_.constraintsOf(), kPassesPerRound, budget);
+    refine(root_.estimate, root_.constraintsOf(), priceLevel_, kPassesPerRound, budget);
     passesInHand_ -= kPassesPerRound;
 
     const Certificate certificate(root_.positionsOf, root_.estimate);
@@ -109,6 +109,7 @@ class CutBound {
   }
 
   const Component& component_;
+  float priceLevel_ = priceLevelOf(component_);
   PlainBound plain_;
   Subproblem root_;
   std::optional<Branching> branching_;

@@ -25,6 +25,10 @@ class Floats {
   friend Floats operator*(Floats one, Floats other) {
     return {one.low_ * other.low_, one.high_ * other.high_};
   }
+  friend bool isAnyPositive(Floats values) {
+    const auto isPositive = (values.low_ > 0) | (values.high_ > 0);
+    return (isPositive[0] | isPositive[1] | isPositive[2] | isPositive[3]) != 0;
+  }
   friend Floats positivePart(Floats values) {
     return {positivePartOf(values.low_), positivePartOf(values.high_)};
   }
@@ -46,6 +50,10 @@ class Floats {
 // A single float has the same functions.
 [[nodiscard]] inline float inLane(float value, int /*lane*/) {
   return value;
+}
+
+[[nodiscard]] inline bool isAnyPositive(float value) {
+  return value > 0;
 }
 
 // std::max would be a branch here, and an unpredictable one.

@@ -11,6 +11,7 @@
 #include "solver/bound/floats.hpp"
 #include "solver/bound/subproblem.hpp"
 #include "solver/budget.hpp"
+#include "solver/cover/tuning.hpp"
 #include "solver/lists.hpp"
 
 namespace antenas {
@@ -27,19 +28,27 @@ struct Pace {
 constexpr Pace kCarefulPace{0.15F, 0.8F};
 constexpr Pace kPaceNearOptimum{0.07F, 1.1F};
 
+// How low a component's prices are, against those with L = 3. Stiffness follows, as in a dive.
+[[nodiscard]] inline float priceLevelOf(const Component& component) {
+  return static_cast<float>(Tuning(component).scaled(1000)) / 1000;
+}
+
 // `Number` is float, or Floats for eight relaxations that differ a little.
 template <class Number>
 class Relaxation {
  public:
-  Relaxation(const Lists& constraintsOf, const Estimate& start, Pace pace)
-      : constraintsOf_(constraintsOf), shares_(start.shares.begin(), start.shares.end()) {
+  Relaxation(const Lists& constraintsOf, const Estimate& start, Pace pace, float priceLevel)
+      : constraintsOf_(constraintsOf),
+        priceLevel_(priceLevel),
+        shares_(start.shares.begin(), start.shares.end()) {
+    pace.stiffness *= priceLevel;
     prices_.reserve(start.constraints.size());
     for (const Constraint constraint : start.constraints) {
       const auto demand = static_cast<float>(constraint.demand);
       stiffnesses_.push_back(pace.stiffness / std::max(2 * demand - 1, 1.0F));
       prices_.emplace_back(constraint.price);
     }
-    bids_ = prices_;
+    bids_ = meanPrices_ = prices_;
     for (int index = 0; index < sizeOf(bids_); ++index)
       raiseBid(index, static_cast<float>(start.constraints[index].demand));
 
@@ -54,13 +63,20 @@ class Relaxation {
   // O(passes * links).
   void run(int passes, Budget& budget) {
     for (int pass = 0; pass < passes && budget.takeStep(); ++pass) {
-      moveShares();
-      movePrices();
+      if (pass % kPassesPerReview == 0) {
+        busy_.clear();
+        for (int position = 0; position < sizeOf(shares_); ++position)
+          if (moveShare(position)) busy_.push_back(position);
+      } else {
+        for (const int position : busy_) moveShare(position);
+      }
+      movePrices(2 / (static_cast<float>(pass) + 2));
     }
   }
 
+  // Prices circle around the best ones, so their mean over the run proves far more than the last.
   [[nodiscard]] float price(int constraint, int lane) const {
-    return inLane(prices_[constraint], lane);
+    return inLane(meanPrices_[constraint], lane);
   }
 
   // As many prices as `estimate` has room for, and the shares.
@@ -87,6 +103,11 @@ class Relaxation {
   }
 
  private:
+  // Between reviews, positions with no share that are this far from paying are left out.
+  static constexpr int kPassesPerReview = 8;
+  static constexpr float kNearlyPaying = 0.01F;
+  static constexpr float kOvershoot = 1.4F;  // Of prices.
+
   void raiseBid(int constraint, Number lack) {
     bids_[constraint] = bids_[constraint] + lack * stiffnesses_[constraint];
   }
@@ -103,34 +124,47 @@ class Relaxation {
     return resistance;
   }
 
-  void moveShares() {
-    for (int position = 0; position < sizeOf(shares_); ++position) {
-      const Lists::List constraints = constraintsOf_[position];
-      Number profit = -1;
-      for (const int constraint : constraints) profit = profit + positivePart(bids_[constraint]);
-      const Number share = positivePart(shares_[position] + profit * strides_[position]);
-      const Number release = std::exchange(shares_[position], share) - share;
-      for (const int constraint : constraints) raiseBid(constraint, release);
+  // Whether the position has a share, or is close to one.
+  bool moveShare(int position) {
+    const Lists::List constraints = constraintsOf_[position];
+    // Two sums, so that one addition need not wait for the last.
+    Number profit = -1;
+    Number other = 0;
+    for (const int constraint : constraints)
+      profit = std::exchange(other, profit + positivePart(bids_[constraint]));
+    profit = profit + other;
+    const Number share = positivePart(shares_[position] + profit * strides_[position]);
+    const Number before = std::exchange(shares_[position], share);
+    if (isAnyPositive(before + share)) {
+      for (const int constraint : constraints) raiseBid(constraint, before - share);
     }
+    return isAnyPositive(share + positivePart(profit + kNearlyPaying * priceLevel_));
   }
 
-  void movePrices() {
+  void movePrices(float weightInMean) {
     for (int constraint = 0; constraint < sizeOf(bids_); ++constraint) {
-      const Number price = positivePart(bids_[constraint]);
-      bids_[constraint] = bids_[constraint] + (price - std::exchange(prices_[constraint], price));
+      const Number change = (positivePart(bids_[constraint]) - prices_[constraint]) * kOvershoot;
+      prices_[constraint] = prices_[constraint] + change;
+      bids_[constraint] = bids_[constraint] + change;
+      Number& mean = meanPrices_[constraint];
+      mean = mean + (prices_[constraint] - mean) * weightInMean;
     }
   }
 
   const Lists& constraintsOf_;
+  float priceLevel_;
+  std::vector<int> busy_;
   std::vector<Number> shares_;
   std::vector<Number> strides_;
   std::vector<Number> prices_;
+  std::vector<Number> meanPrices_;
   std::vector<Number> bids_;
   std::vector<float> stiffnesses_;
 };
 
-inline void refine(Estimate& estimate, const Lists& constraintsOf, int passes, Budget& budget) {
-  Relaxation<float> relaxation(constraintsOf, estimate, kCarefulPace);
+inline void refine(Estimate& estimate, const Lists& constraintsOf, float priceLevel, int passes,
+                   Budget& budget) {
+  Relaxation<float> relaxation(constraintsOf, estimate, kCarefulPace, priceLevel);
   relaxation.run(passes, budget);
   relaxation.copyTo(estimate, 0);
 }

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "city/city.hpp"
+#include "solver/bound/relaxation.hpp"
 #include "solver/bound/subproblem.hpp"
 #include "solver/cover/component.hpp"
 #include "solver/random.hpp"
@@ -26,7 +27,9 @@ struct Split {
 class SplitChooser {
  public:
   explicit SplitChooser(const Component& component)
-      : cells_(component.positions), gains_(component.holeCount) {}
+      : cells_(component.positions),
+        leastPrice_(0.05F * priceLevelOf(component)),
+        gains_(component.holeCount) {}
 
   // Up to `count` splits: half that have paid before, and half promising ones at random. None
   // only if no hole has two positions.
@@ -48,8 +51,6 @@ class SplitChooser {
   void remember(const Split& split, double gain) { gains_[split.hole][split.axis] = gain; }
 
  private:
-  // A hole with a lower price is served twice at no cost, so its splits change little.
-  static constexpr float kLeastPrice = 0.05F;
   static constexpr float kLeastPromise = 0.3F;
 
   [[nodiscard]] Split evenestSplit(const Subproblem& problem, int hole, int axis) const {
@@ -72,7 +73,7 @@ class SplitChooser {
       }
     }
     positions.resize(count);
-    if (problem.estimate.constraints[hole].price < kLeastPrice) promise *= kLeastPromise;
+    if (problem.estimate.constraints[hole].price < leastPrice_) promise *= kLeastPromise;
     return {hole, axis, std::move(positions), promise};
   }
 
@@ -89,6 +90,8 @@ class SplitChooser {
   }
 
   const std::vector<Cell>& cells_;
+  // A hole with a lower price is served twice at no cost, so its splits change little.
+  float leastPrice_;
   std::vector<std::array<double, 2>> gains_;  // By hole and axis: what its last trial gained.
   std::minstd_rand random_;
 };
