@@ -1,21 +1,25 @@
 cmake_minimum_required(VERSION 3.20)
 include(src/compiler.cmake)
-project(
-  antenas
-  VERSION 1.0.0
-  DESCRIPTION "Solver and checker for the OMI task Antenas"
-  LANGUAGES CXX)
+set(version 1.0.0)
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${CMAKE_CURRENT_SOURCE_DIR}" is_top_level)
+set(details "")
+if(is_top_level) # Else they would become those of a parent that has none.
+  set(details VERSION ${version} DESCRIPTION "Solver and checker for the OMI task Antenas")
+endif()
+project(antenas ${details} LANGUAGES CXX)
 include(src/compiler.cmake)
 
-set(BUILD_TESTING AUTO CACHE STRING
-    "ON: build the tests, fetching GoogleTest if need be. AUTO: never fetch. OFF: no tests")
 option(ANTENAS_STRICT "Treat strict warnings as errors" OFF)
 option(ANTENAS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
-  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
-elseif(CMAKE_GENERATOR STREQUAL "Ninja Multi-Config" AND Release IN_LIST CMAKE_CONFIGURATION_TYPES)
-  set(CMAKE_DEFAULT_BUILD_TYPE Release CACHE STRING "What is built without --config")
+if(is_top_level)
+  set(BUILD_TESTING AUTO CACHE STRING
+      "ON: build the tests, fetching GoogleTest if need be. AUTO: never fetch. OFF: no tests")
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  elseif(CMAKE_GENERATOR STREQUAL "Ninja Multi-Config" AND Release IN_LIST CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_DEFAULT_BUILD_TYPE Release CACHE STRING "What is built without --config")
+  endif()
 endif()
 set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -33,8 +37,8 @@ target_include_directories(antenas_settings INTERFACE src)
 target_compile_options(antenas_settings INTERFACE -ffp-contract=off)
 # So does the x87 unit, which 32-bit x86 uses unless told otherwise.
 include(CheckCXXSymbolExists)
-check_cxx_symbol_exists(__i386__ "" IS_32_BIT_X86)
-if(IS_32_BIT_X86)
+check_cxx_symbol_exists(__i386__ "" ANTENAS_IS_32_BIT_X86)
+if(ANTENAS_IS_32_BIT_X86)
   target_compile_options(antenas_settings INTERFACE -msse2 -mfpmath=sse)
 endif()
 if(ANTENAS_STRICT)
@@ -48,28 +52,44 @@ if(ANTENAS_SANITIZE)
   target_link_options(antenas_settings INTERFACE ${sanitizers})
 endif()
 
+# What a program of someone else's links. To it the headers are the system's, and so raise no warning.
+add_library(antenas_solver STATIC src/city/read.cpp src/city/text.cpp)
+add_library(antenas::solver ALIAS antenas_solver)
+target_link_libraries(antenas_solver PRIVATE antenas_settings)
+target_compile_features(antenas_solver PUBLIC cxx_std_17)
+if(is_top_level)
+  target_include_directories(antenas_solver INTERFACE src)
+else()
+  target_include_directories(antenas_solver SYSTEM INTERFACE src)
+endif()
+
 add_library(
   antenas_tools STATIC
-  src/city/read.cpp
-  src/city/text.cpp
   src/cli/files.cpp
+  src/cli/input_buffer.cpp
   src/cli/draw/map.cpp
   src/cli/draw/map_svg.cpp
   src/cli/draw/map_text.cpp
   src/cli/monitor.cpp
   src/cli/options.cpp
   src/cli/check/verdict.cpp)
-target_link_libraries(antenas_tools PUBLIC antenas_settings)
+target_link_libraries(antenas_tools PUBLIC antenas_solver antenas_settings)
 
 add_executable(antenas src/cli/main.cpp)
 target_link_libraries(antenas PRIVATE antenas_tools)
-target_compile_definitions(antenas PRIVATE ANTENAS_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(antenas PRIVATE ANTENAS_VERSION="${version}")
 
 # Loading the shared C++ library takes longer than solving many a case.
 include(CheckLinkerFlag)
-check_linker_flag(CXX "-static-libstdc++;-static-libgcc" CAN_LINK_RUNTIME_STATICALLY)
-if(CAN_LINK_RUNTIME_STATICALLY AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT ANTENAS_SANITIZE)
+check_linker_flag(CXX "-static-libstdc++;-static-libgcc" ANTENAS_CAN_LINK_STATICALLY)
+if(ANTENAS_CAN_LINK_STATICALLY AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT ANTENAS_SANITIZE)
   target_link_options(antenas PRIVATE -static-libstdc++ -static-libgcc)
+endif()
+
+# A parent gets no more than the targets above, and builds one only if it asks for it.
+if(NOT is_top_level)
+  set_target_properties(antenas_solver antenas_tools antenas PROPERTIES EXCLUDE_FROM_ALL ON)
+  return()
 endif()
 
 add_executable(antenas_packer src/packer/main.cpp)
@@ -79,16 +99,24 @@ include(src/find_files.cmake)
 find_files(headers GLOB_RECURSE src/*.hpp)
 set(single_file ${PROJECT_BINARY_DIR}/antenas_single.cpp)
 set(judge_file ${PROJECT_BINARY_DIR}/antenas_omegaup.cpp)
+separate_arguments(flags NATIVE_COMMAND "${CMAKE_CXX_COMPILER_ARG1} ${CMAKE_CXX_FLAGS}")
+set(compiler ${CMAKE_CXX_COMPILER} ${flags})
+if(CMAKE_OSX_SYSROOT)
+  list(APPEND compiler -isysroot ${CMAKE_OSX_SYSROOT})
+endif()
 add_custom_command(
   OUTPUT ${single_file} ${judge_file}
-  COMMAND antenas_packer ${PROJECT_SOURCE_DIR}/src judge/main.cpp ${single_file} ${judge_file}
-  DEPENDS antenas_packer src/judge/main.cpp ${headers}
+  COMMAND ${CMAKE_COMMAND} "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}" "-DCOMPILER=${compiler}"
+          -DPACKER=$<TARGET_FILE:antenas_packer> -DSOURCES=${PROJECT_SOURCE_DIR}/src
+          -DSINGLE=${single_file} -DPACKED=${judge_file} -P ${PROJECT_SOURCE_DIR}/src/single_files.cmake
+  DEPENDS antenas_packer src/single_files.cmake src/judge/main.cpp ${headers}
   VERBATIM)
 add_custom_target(judge_file ALL DEPENDS ${single_file} ${judge_file})
 
 add_library(antenas_process STATIC EXCLUDE_FROM_ALL tests/process/process.cpp)
 target_include_directories(antenas_process PUBLIC tests)
-target_link_libraries(antenas_process PUBLIC antenas_settings)
+find_package(Threads REQUIRED)
+target_link_libraries(antenas_process PUBLIC antenas_settings Threads::Threads)
 if(WIN32)
   target_sources(antenas_process PRIVATE tests/process/system_windows.cpp)
   target_link_libraries(antenas_process PRIVATE psapi)

@@ -43,6 +43,14 @@ add_test(NAME configure.refuses_an_empty_list
 set_tests_properties(configure.refuses_an_empty_list PROPERTIES PASS_REGULAR_EXPRESSION
                                                                 "Error.*No file matches")
 
+if(NOT CMAKE_CROSSCOMPILING)
+  add_test(
+    NAME configure.serves_as_a_subproject
+    COMMAND ${CMAKE_COMMAND} -DANTENAS=${PROJECT_SOURCE_DIR} -DBUILD=${CMAKE_CURRENT_BINARY_DIR}/parent
+            -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER} -P
+            ${CMAKE_CURRENT_SOURCE_DIR}/subproject/run.cmake)
+endif()
+
 find_package(GTest CONFIG QUIET)
 if(NOT GTest_FOUND AND BUILD_TESTING STREQUAL AUTO)
   # A plain build must not need the network, and ctest must not pass on half of the tests.
@@ -76,6 +84,7 @@ target_compile_definitions(
           ANTENAS_JUDGE="$<TARGET_FILE:antenas_omegaup>"
           ANTENAS_SINGLE="$<TARGET_FILE:antenas_single>"
           ANTENAS_PACKER="$<TARGET_FILE:antenas_packer>"
+          ANTENAS_CMAKE="${CMAKE_COMMAND}"
           ANTENAS_COMPILER="${CMAKE_CXX_COMPILER}"
           ANTENAS_JUDGE_SOURCE="${judge_file}"
           ANTENAS_SINGLE_SOURCE="${single_file}"

@@ -94,7 +94,9 @@ class NumberReader {
       pairs.cells.push_back({*row, *col});
       pairs.lines.push_back(line_);
     }
-    if (next(source_ == Source::kFile)) throw misfit(line_, statement + ", but more pairs follow");
+    if (source_ == Source::kPipe) words_.endWhenIdle();
+    if (next(source_ != Source::kTerminal))
+      throw misfit(line_, statement + ", but more pairs follow");
     return pairs;
   }
 
@@ -108,7 +110,9 @@ class NumberReader {
       while (std::optional<Word> word = words_.nextOnLine()) {
         addTo(title, *word);
         if (pending_.size() < kHeaderWords) pending_.push_back(std::move(*word));
-        if (pending_.size() == kHeaderWords && !isTitle(pending_)) return true;
+        // A short answer on a pipe may have no further word to wait for.
+        const bool isPlain = !title_ && pending_.front().kind == Word::Kind::kInteger;
+        if (isPlain || (pending_.size() == kHeaderWords && !isTitle(pending_))) return true;
       }
       if (pending_.empty()) continue;
       if (!isTitle(pending_)) return true;

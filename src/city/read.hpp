@@ -13,8 +13,10 @@ constexpr int kMaxCitySide = 1000;
 constexpr int kMaxSquareSide = 99;
 constexpr int kMaxAntennas = 1'000'000;
 
-// A person at a terminal expects a reply after the last pair, without having to end the input.
-enum class Source { kFile, kTerminal };
+// How far to look for extra data after the last pair. A file is read to its end. A person at a
+// terminal expects a reply at the end of the line. A pipe may never be closed, so it is read until
+// its buffer's in_avail() is 0.
+enum class Source { kFile, kTerminal, kPipe };
 
 struct Case {
   City city;

@@ -60,8 +60,8 @@ int Decoder::next() {
 }
 
 int Decoder::CountedBytes::get() {
+  if (peek() == kEnd) return kEnd;
   const int byte = source->sbumpc();
-  if (byte == kEnd) return byte;
   if (++count > std::int64_t{kMaxInputMegabytes} << 20) {
     throw InputError("the input is longer than the limit of " + std::to_string(kMaxInputMegabytes) +
                      " MB");

@@ -32,14 +32,20 @@ class Decoder {
 
   [[nodiscard]] int next();
 
+  // From now on, the input ends as soon as no byte is available.
+  void endWhenIdle() { bytes_.endsWhenIdle = true; }
+
  private:
   struct CountedBytes {
     std::streambuf* source;
     std::int64_t count = 0;
     int last = 0;
+    bool endsWhenIdle = false;
 
     int get();
-    [[nodiscard]] int peek() const { return source->sgetc(); }
+    [[nodiscard]] int peek() const {
+      return endsWhenIdle && source->in_avail() <= 0 ? kEnd : source->sgetc();
+    }
   };
 
   CountedBytes bytes_;
@@ -66,6 +72,8 @@ class WordReader {
 
   // Only from the end of a line. False at the end of the input.
   [[nodiscard]] bool startNextLine();
+
+  void endWhenIdle() { decoder_.endWhenIdle(); }
 
  private:
   void advance();

@@ -7,19 +7,20 @@
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
-#include <fstream>
 #include <iostream>
 #include <system_error>
+
+#include "cli/input_buffer.hpp"
 
 namespace antenas {
 namespace {
 
-Source openStandardInput() {
-  if (isTerminal(Stream::kInput)) return Source::kTerminal;
+Source prepare(int descriptor) {
+  if (isatty(descriptor) != 0) return Source::kTerminal;
 #ifdef _WIN32
-  setmode(STDIN_FILENO, O_BINARY);  // Text mode would cut UTF-16 short at any byte like Ctrl-Z.
+  setmode(descriptor, O_BINARY);  // Text mode would cut UTF-16 short at any byte like Ctrl-Z.
 #endif
-  return Source::kFile;
+  return Source::kPipe;  // A plain file is never idle, so it is read to its end.
 }
 
 // Not by std::filesystem, which on Windows throws at a name with an accent.
@@ -40,15 +41,14 @@ template <class Reader>
 auto load(const std::string& path, Reader read) {
   const std::string name = path == "-" ? "standard input" : path;
   try {
-    if (path == "-") return read(std::cin, openStandardInput());
-    if (isFolder(path)) throw InputError("this is a folder, not a file");
-    std::ifstream file(path, std::ios::binary);
-    if (!file) throw InputError("cannot open: " + std::generic_category().message(errno));
-    return read(file, Source::kFile);
+    if (path != "-" && isFolder(path)) throw InputError("this is a folder, not a file");
+    const int descriptor = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY);
+    if (descriptor < 0) throw InputError("cannot open: " + std::generic_category().message(errno));
+    InputBuffer buffer(descriptor);
+    std::istream input(&buffer);
+    return read(input, prepare(descriptor));
   } catch (const InputError& error) {
     throw InputError(name + ": " + error.what());
-  } catch (const std::ios::failure& error) {
-    throw InputError(name + ": cannot read: " + error.code().message());
   }
 }
 

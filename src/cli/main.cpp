@@ -118,7 +118,6 @@ ExitCode run(const Options& options) {
 
 int main(int argc, char** argv) {
   using namespace antenas;
-  std::ios::sync_with_stdio(false);  // Gives std::cin a buffer.
 #ifdef SIGPIPE
   std::signal(SIGPIPE, SIG_IGN);  // So that a closed pipe gets one of our exit codes.
 #endif

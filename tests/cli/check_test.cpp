@@ -73,18 +73,34 @@ TEST_F(Command, CheckNamesASkippedLineThatMayHoldTheCount) {
                 "no line of numbers; line 1 ('R=0') " + hint);
 }
 
-TEST_F(Command, CheckHoldsTheCapAgainstAnAnswerUnlessItIsOutOfReach) {
+TEST_F(Command, CheckHoldsTheCapAgainstAnAnswerIfACoverWithinItIsKnown) {
   write("three", "3 9 7 3 8 1 1");
   expectOutput(run("antenas check case three answer"), 1,
                "wrong answer: above the cap M*N/L^2 = 2: 3 antennas, lower bound 2, best 2; "
                "1 antenna above the best cover found, which has 2\n");
-  expectOutput(run("antenas check case three three"), 0,
-               "accepted: 3 antennas, lower bound 2, best 3; the cap M*N/L^2 = 2 is out of reach; "
-               "1 antenna above the best cover found, which has 2\n");
+  EXPECT_EQ(run("antenas check case three three").exitCode, 1);  // The solver's is within it.
+  write("roomy", contentsOf(ANTENAS_SAMPLES "/full-lattice.in"));
+  write("swept", run("antenas --time-limit 0 roomy").out);
+  write("best", contentsOf(ANTENAS_SAMPLES "/full-lattice.out"));
+  EXPECT_EQ(run("antenas check --time-limit 0 roomy swept").exitCode, 0);
+  EXPECT_EQ(run("antenas check --time-limit 0 roomy swept best").exitCode, 1);  // Only BEST is.
+}
+
+TEST_F(Command, CheckAcceptsAnAnswerAboveACapThatNoKnownCoverMeets) {
   write("tight", "4 4 3 0");
   expectOutput(
       run("antenas check tight -", run("antenas tight").out), 0,
-      "accepted: 4 antennas, lower bound 4 (optimal); the cap M*N/L^2 = 1 is out of reach\n");
+      "accepted: 4 antennas, lower bound 4 (optimal); the cap M*N/L^2 = 1 is out of reach; "
+      "above the cap, like every possible cover\n");
+  write("close", contentsOf(ANTENAS_SAMPLES "/benchmark/everyday/uniform-30x30-L07-A010.in"));
+  write("optimum", run("antenas --time-limit 1000 close").out);
+  for (const std::string best : {"", "optimum"}) {
+    const Outcome outcome = run("antenas check --time-limit 0 close optimum " + best);
+    EXPECT_EQ(outcome.exitCode, 0);
+    EXPECT_TRUE(has(outcome.out,
+                    "; the cap M*N/L^2 = 18 was not reached; beats the best cover found, "
+                    "which has 24; above the cap, like every cover found\n"));
+  }
 }
 
 TEST_F(Command, CheckFailsOnAFaultThatIsNotTheAnswers) {

@@ -45,7 +45,7 @@ TEST_F(JudgeFile, HasAReadableTwinInTheOrderOfTheSteps) {
   std::size_t place = 0;
   for (const std::string part :
        {"Mark the holes", "g++ -std=c++17", "generated", "#include <", "CellSet findHoles(",
-        "Cover sweep(", "class Slider", "class Search", "int main()"}) {
+        "Cover sweep(", "class Slider", "class Search", "class Characters", "int main()"}) {
     place = source.find(part, place);
     ASSERT_NE(place, std::string::npos) << part;
   }
@@ -55,6 +55,24 @@ TEST_F(JudgeFile, HasAReadableTwinInTheOrderOfTheSteps) {
       has(source, std::filesystem::u8path(ANTENAS_SAMPLES).parent_path().u8string() + "/"));
 }
 
+TEST_F(JudgeFile, LeavesNoWarningTurnedOffForWhatFollows) {
+  const std::string source = contentsOf(ANTENAS_SINGLE_SOURCE);
+  EXPECT_LT(source.find("diagnostic push"), source.find("diagnostic ignored"));
+  EXPECT_LT(source.rfind("diagnostic ignored"), source.rfind("diagnostic pop"));
+  EXPECT_TRUE(has(source, "diagnostic pop"));
+}
+
+#ifdef __linux__
+TEST_F(JudgeFile, AndItsTwinSayFirstWhichStandardTheyNeed) {
+  for (const char* source : {ANTENAS_SINGLE_SOURCE, ANTENAS_JUDGE_SOURCE}) {
+    const std::string errors =
+        runProcess({ANTENAS_COMPILER, "-std=c++14", "-fsyntax-only", source}).err;
+    ASSERT_TRUE(has(errors, "error: "));
+    EXPECT_LT(errors.find("Choose C++17"), errors.find('\n', errors.find("error: "))) << errors;
+  }
+}
+#endif
+
 #ifdef ANTENAS_CLOCK
 // With a clock that only counts, the same program does the same work.
 TEST_F(JudgeFile, IsTheSameProgramAsItsTwin) {
@@ -62,11 +80,12 @@ TEST_F(JudgeFile, IsTheSameProgramAsItsTwin) {
   const auto answerOf = [](const std::string& program, const std::string& text) {
     return runProcess({"/usr/bin/env", "LD_PRELOAD=./clock.so", program}, text).out;
   };
-  const std::map<std::string, int> optima = {{"uniform-93x93-L03-A350", 833},
-                                             {"ring-93x98-L05-A090", 352},
-                                             {"tilted-93x98-L07-A056", 179}};
+  const std::map<std::string, int> optima = {{"hard/uniform-93x93-L03-A350", 833},
+                                             {"drawn-stubborn/diamond-100x100-L13-A156-5105", 51},
+                                             {"hard/ring-93x98-L05-A090", 352},
+                                             {"hard/tilted-93x98-L07-A056", 179}};
   for (const auto& [name, optimum] : optima) {
-    const std::string text = contentsOf(ANTENAS_SAMPLES "/benchmark/hard/" + name + ".in");
+    const std::string text = contentsOf(ANTENAS_SAMPLES "/benchmark/" + name + ".in");
     const std::string answer = answerOf(ANTENAS_SINGLE, text);
     EXPECT_EQ(answerOf(ANTENAS_JUDGE, text), answer) << name;
     EXPECT_EQ(std::stoi(answer), optimum) << name;  // So the whole search ran.

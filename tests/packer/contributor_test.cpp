@@ -23,6 +23,9 @@ TEST_F(Contributor, IsToldTheFileTheLineAndWhatToDo) {
            std::pair("void check() { assert(1); }", "2: use a constant or a function"),
            std::pair("auto big = INT64_C(1);", "2: use a constant or a function"),
            std::pair("#ifdef _WIN32\n#include <io.h>\n#endif", "3: move this #include out"),
+           std::pair("#pragma pack(1)\n#include <map>", "3: move the #pragma above this"),
+           std::pair("int line = __LINE__;", "2: use a plain string"),
+           std::pair("auto text = R\"(a\n\n\nb)\";", "2: use a plain string"),
            std::pair("class Square final : public Box {};", "2: use a member in place of a base"),
            std::pair("int Box::area() { return 1; }", "2: define this inside its class"),
            std::pair("Box::~Box() {}", "2: define this inside its class"),
@@ -47,7 +50,84 @@ TEST_F(Contributor, IsWarnedByHowMuchTheFileIsTooLarge) {
   expectRefusal(packText(407 + spare), 0, "packed.cpp: warning: 7 bytes over");
 }
 
+TEST_F(Contributor, MayOpenTheMainFileWithAPragma) {
+  write("main.cpp", "#pragma GCC optimize(\"O3\")\n// Task\n#include <set>\nint main() {}\n");
+  expectOutput(run("antenas_packer . main.cpp readable.cpp packed.cpp"), 0, "");
+  for (const std::string file : {"readable.cpp", "packed.cpp"})
+    EXPECT_LT(contentsOf(file).find("#pragma GCC optimize"), contentsOf(file).find("#include"));
+}
+
 #ifdef __linux__
+void expectTwinsToPrint(const std::string& text) {
+  for (const std::string source : {"readable.cpp", "packed.cpp"}) {
+    const Outcome built = runProcess({ANTENAS_COMPILER, "-std=c++17", source, "-o", "program"});
+    ASSERT_EQ(built.exitCode, 0) << built.err;
+    EXPECT_EQ(runProcess({"./program"}).out, text) << source;
+  }
+}
+
+TEST_F(Contributor, GetsTheProgramThatWasWritten) {
+  expectOutput(packWith(R"(#include <cmath>
+#include <cstdio>
+#include <functional>
+#include <limits>
+#include <type_traits>
+#include <vector>
+
+long cbrt(long) { return 0; }
+std::function<std::size_t(int)> outer;
+
+namespace ours {
+struct Sized {
+  static inline constexpr int kSize = 5;
+  int own = kSize + 1;
+  inline static int shared = 2;
+  std::function<std::size_t(int)> measure;
+  int lowest = 3;
+};
+struct Tag { explicit Tag(int = 0) {} };
+struct DSU { DSU(int count) : size(count) {} int size; };
+class Closed { public: int open; private: int hidden; };
+}  // namespace ours
+
+int work() {
+  using namespace ours;
+  constexpr int kSome = 4;
+  constexpr int kTaken = 7;
+  Sized one, other;
+  one.own = 1;
+  int sum = 0;
+#pragma GCC unroll kSome
+  for (int index = 0; index < kSome; ++index) sum += [kTaken] { return kTaken + 1; }();
+  printf("%d %d %zu %d %d %d %d %g\n", other.own, Sized::shared, std::vector<Tag>{16}.size(), sum,
+         one.lowest + std::numeric_limits<short>::lowest(), DSU(9).size,
+         std::is_aggregate_v<Closed>, cbrt(8.0));
+  return 0;
+})"),
+               0, "");
+  expectTwinsToPrint("6 2 16 32 -32765 9 0 2\n");
+}
+
+TEST_F(Contributor, IsLeftNoFileToUploadIfThePackedOneDoesNotCompile) {
+  std::filesystem::create_directory("judge");
+  // The packer takes the library's `tm_year` for the program's own.
+  for (const auto& [body, cause] :
+       {std::pair("Own().tm_year + std::tm().tm_year", "The packer is at fault"),
+        std::pair("missing", "sources do not compile"),
+        std::pair("__LINE__", "The packer refused")}) {
+    write("judge/main.cpp", std::string("#include <ctime>\nstruct Own { int tm_year; };\n") +
+                                "int main() { return " + body + "; }\n");
+    write("packed.cpp", "Stale");
+    const Outcome outcome =
+        runProcess({ANTENAS_CMAKE, "-DPACKER=" ANTENAS_PACKER, "-DCOMPILER=" ANTENAS_COMPILER,
+                    "-DSOURCES=.", "-DSINGLE=readable.cpp", "-DPACKED=packed.cpp", "-P",
+                    ANTENAS_SAMPLES "/../src/single_files.cmake"});
+    EXPECT_NE(outcome.exitCode, 0);
+    EXPECT_TRUE(has(outcome.err, cause));
+    EXPECT_FALSE(std::filesystem::exists("packed.cpp"));
+  }
+}
+
 // Each of these standard names is also one of the program's own, or stands where one could.
 TEST_F(Contributor, MayUseAnyStandardName) {
   expectOutput(packWith(R"(#include <cmath>
@@ -93,10 +173,7 @@ int work() {
 })"),
                0, "");
   EXPECT_FALSE(has(contentsOf("packed.cpp"), "tally"));
-  for (const std::string source : {"readable.cpp", "packed.cpp"}) {
-    expectOutput(runProcess({ANTENAS_COMPILER, "-std=c++17", source, "-o", "program"}), 0, "");
-    expectOutput(runProcess({"./program"}), 0, "32\n");
-  }
+  expectTwinsToPrint("32\n");
 }
 #endif
 

@@ -54,6 +54,12 @@ TEST(Expand, PutsEachFileOnceUnderABannerAndTheStandardIncludesOnTop) {
       "// two.hpp\n2;\n\n// main.cpp\n\n3;\n");
 }
 
+TEST(Expand, LeavesCodeAboveAnIncludeAboveIt) {
+  EXPECT_EQ(
+      expanded({{"main.cpp", "#include <set>\n1;\n#include \"two.hpp\"\n3;"}, {"two.hpp", "2;"}}),
+      "// Notice\n#include <set>\n\n// main.cpp\n1;\n\n// two.hpp\n2;\n\n// main.cpp\n3;\n");
+}
+
 TEST(Expand, KeepsANamespaceOpenFromFileToFile) {
   EXPECT_EQ(expanded({{"main.cpp", "#include \"one.hpp\"\nnamespace a {\n2;\n}  // namespace a\n"},
                       {"one.hpp", "namespace a {\n1;\n}  // namespace a\n"}}),
@@ -68,9 +74,9 @@ TEST(Pack, RenamesOwnNamesButNotStandardOnesOrLiterals) {
 }
 
 TEST(Pack, SharesAShortNameOnlyBetweenNamesThatNeverMeet) {
-  EXPECT_EQ(pack("int twice(int half) { return half + half; } "
+  EXPECT_EQ(pack("namespace { int twice(int half) { return half + half; } } "
                  "int main() { long sum = 1; sum += twice(sum); }"),
-            "int b(int a){return a+a;}int main(){long a=1;a+=b(a);}\n");
+            "namespace{int b(int a){return a+a;}}int main(){long a=1;a+=b(a);}\n");
 }
 
 TEST(Pack, KeepsAMemberFromHidingWhatItsFunctionsUse) {
@@ -92,7 +98,8 @@ TEST(Pack, DefinesAMacroOnlyWhenThatPays) {
 TEST(Pack, DropsOnlyWordsThatChangeNothing) {
   EXPECT_EQ(pack("template <class T> class Box { public: explicit Box(const bool& one); private: "
                  "[[nodiscard]] inline T take(); };"),
-            "template<class b>struct a{a(const bool&c);b c();};\n");
+            "template<class a>struct b{explicit b(const bool&c);private:inline a c();};\n");
+  EXPECT_EQ(pack("inline namespace { inline long one; }"), "inline namespace{long a;}\n");
 }
 
 TEST(Pack, PutsAConstantInPlaceOnlyIfNothingCanTell) {
@@ -100,6 +107,8 @@ TEST(Pack, PutsAConstantInPlaceOnlyIfNothingCanTell) {
   for (const std::string source :
        {"constexpr double kTwo = 2; auto half = 1 / kTwo;",
         "constexpr long kTwo = 2; auto big = kTwo << 40;",
+        "constexpr int kTwo = 2; const int& most = std::max(kTwo, 1);",
+        "constexpr int kTwo = 2; decltype(kTwo) other = 3;",
         "constexpr int kTwo = 2; auto* place = &kTwo;",
         "struct Box { static constexpr int kTwo = 2; }; int two = Box::kTwo;",
         "constexpr int kTwo = 2; int take() { const long kTwo{3}; return kTwo; }"}) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <future>
 #include <utility>
 
 #include "process/system.hpp"
@@ -73,19 +74,22 @@ void Process::signal(int number) const {
 
 Outcome Process::finish() {
   Outcome outcome;
+  // At the same time, as a program blocks on whichever pipe is full.
+  auto errors = std::async(std::launch::async, [&] { return readToEnd(error_); });
   outcome.out = readToEnd(output_);
-  outcome.err = readToEnd(error_);
+  outcome.err = errors.get();
   waitForProgram(handle_, outcome);
   outcome.seconds =
       std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
-  closeInput();
   return outcome;
 }
 
 Outcome runProcess(const std::vector<std::string>& command, const std::string& input) {
   Process process(command);
-  process.write(input);
-  process.closeInput();
+  const auto feeding = std::async(std::launch::async, [&] {
+    process.write(input);
+    process.closeInput();
+  });
   return process.finish();
 }
 

@@ -16,12 +16,14 @@ struct Outcome {
   double megabytes = 0;  // The most that it held.
 };
 
-// Its three streams are pipes. It must read its input before it writes much, and write little to
-// the standard error.
+// Its three streams are pipes.
 class Process {
  public:
   // The program's path, then its arguments, in UTF-8.
   explicit Process(const std::vector<std::string>& command);
+  Process(const Process&) = delete;
+  Process& operator=(const Process&) = delete;
+  ~Process() { closeInput(); }
 
   void write(const std::string& text) const;
   void closeInput();
@@ -33,7 +35,7 @@ class Process {
   // Only where the system has signals.
   void signal(int number) const;
 
-  // Waits for the end, and leaves the input open until then.
+  // Waits for the end, and leaves the input open.
   [[nodiscard]] Outcome finish();
 
  private:

@@ -1,5 +1,6 @@
 #include "cli/check/verdict.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "city/grid.hpp"
@@ -84,9 +85,12 @@ Verdict judgeCount(const City& city, int count, Progress solver, std::optional<i
   const int cap = capOf(city);
   if (count <= cap) return {true, text + ending};
   const std::string theCap = "the cap M*N/L^2 = " + std::to_string(cap);
-  if (solver.bound > cap || best.value_or(0) > cap)
-    return {true, text + "; " + theCap + " is out of reach" + ending};
-  return {false, "above " + theCap + ": " + text + ending};
+  if (std::min(solver.antennas, best.value_or(count)) <= cap)
+    return {false, "above " + theCap + ": " + text + ending};
+  const bool isProved = solver.bound > cap;
+  return {true, text + "; " + theCap + (isProved ? " is out of reach" : " was not reached") +
+                    ending + "; above the cap, like every " +
+                    (isProved ? "possible cover" : "cover found")};
 }
 
 }  // namespace antenas
