@@ -1,6 +1,6 @@
 # A seed and a step count give the same answer with every compiler and processor. A change to the
 # search rightly changes the hash.
-set(expected 833c4482cd78352dd3db2a60970cecc6)
+set(expected 02384e7281bbe469416db0841075ea20)
 set(answers "")
 foreach(case hard/tilted-96x97-L03-A141 hard/uniform-93x93-L03-A350 hard/ring-93x98-L05-A090
              drawn-stubborn/star-93x80-L09-A107-4613)

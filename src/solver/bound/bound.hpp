@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
 
 #include "city/city.hpp"
@@ -30,19 +31,19 @@ namespace antenas {
 // The linear relaxation of one component, rounded up.
 class PlainBound {
  public:
-  explicit PlainBound(const Component& component)
-      : component_(component), priceLevel_(priceLevelOf(component)) {}
+  explicit PlainBound(const Component& component) : component_(component) {}
 
   [[nodiscard]] int value() const { return value_; }
-  [[nodiscard]] int passesDone() const { return passesDone_; }
+  // More passes would gain next to nothing. Low prices take longer to get there.
+  [[nodiscard]] bool isSettled() const { return passesDone_ >= 500 / std::sqrt(priceLevel_); }
   [[nodiscard]] const Subproblem& problem() const { return problem_; }
 
   // Takes its turn after a dive of `divePasses`. This bound never finds a cover below `bestCount`.
   std::optional<Choice> tighten(int divePasses, int bestCount, Budget& budget) {
-    if (value_ >= bestCount || passesDone_ >= kEnoughPasses || budget.isSpent()) return {};
+    if (value_ >= bestCount || isSettled() || budget.isSpent()) return {};
     if (passesDone_ == 0) problem_ = problemOf(component_);
     const int passes =
-        static_cast<int>(static_cast<float>(divePasses) / kDivePassesPerPass / priceLevel_) + 1;
+        static_cast<int>(static_cast<float>(divePasses) * kPassesPerDivePass / priceLevel_) + 1;
     refine(problem_.estimate, component_.holesOf, priceLevel_, passes, budget);
     passesDone_ += passes;
     value_ = std::max(value_, Certificate(problem_.positionsOf, problem_.estimate).bound());
@@ -50,12 +51,12 @@ class PlainBound {
   }
 
  private:
-  // A bound only ends a run early, whereas a dive scores: so dives get most of the time.
-  static constexpr int kDivePassesPerPass = 5;
-  static constexpr int kEnoughPasses = 1000;
+  // A bound only ends a run early, whereas a dive scores: so dives get most of the time. Where
+  // prices are low, a dive has few passes and many slides.
+  static constexpr float kPassesPerDivePass = 0.35F;
 
   const Component& component_;
-  float priceLevel_;
+  float priceLevel_ = priceLevelOf(component_);
   Subproblem problem_;
   int passesDone_ = 0;
   int value_ = 1;

@@ -31,7 +31,8 @@ class CutBound {
   // Takes its turn after a dive of `divePasses`. Returns a cover below `bestCount`, if it meets
   // one.
   std::optional<Choice> tighten(int divePasses, int bestCount, Budget& budget) {
-    if (plain_.passesDone() < kPlainPasses || sizeOf(component_.holesOf.items) > kMostLinks)
+    // Cuts found any sooner would aim at shares that are still moving.
+    if (!plain_.isSettled() || sizeOf(component_.holesOf.items) > kMostLinks)
       return plain_.tighten(divePasses, bestCount, budget);
     ++turns_;
     passesInHand_ += divePasses * passesPerDivePass(bestCount - value());
@@ -46,23 +47,21 @@ class CutBound {
   }
 
  private:
-  // Cuts found any sooner aim at shares that are still moving.
-  static constexpr int kPlainPasses = 250;
   static constexpr int kPassesPerRound = 100;
-  static constexpr int kPassesPerBranch = 320;
+  static constexpr int kPassesPerBranch = 140;
   // The cuts have stalled when so many rounds together gain less than this.
   static constexpr int kPatience = 3;
-  static constexpr double kLeastGain = 0.1;
+  static constexpr double kLeastGain = 0.05;
   // Nothing of this size is ever proved, and trying would triple its memory.
   static constexpr int kMostLinks = 1'000'000;
 
   // A narrow gap is soon closed. With a wide one the cover needs the dives most, until they have
   // had about a second.
   [[nodiscard]] double passesPerDivePass(int gap) const {
-    constexpr int kTurnsForDives = 40;
+    const bool divesHadTheirTime = turns_ > 40.0 * priceLevel_;
     constexpr int kWidestGap = 6;
-    if (gap <= 1) return 5;
-    if (turns_ > kTurnsForDives && gap <= kWidestGap) return 1;
+    if (gap <= 1) return divesHadTheirTime ? 30 : 5 * priceLevel_;
+    if (divesHadTheirTime && gap <= kWidestGap) return 1;
     return gap == 2 ? 0.3 : 0.01;
   }
 
@@ -77,7 +76,7 @@ class CutBound {
     const Certificate certificate(root_.positionsOf, root_.estimate);
     value_ = std::max(value_, certificate.bound());
     --patience_;
-    if (certificate.fractionalBound() > milestone_ + kLeastGain) {
+    if (certificate.fractionalBound() > milestone_ + kLeastGain * priceLevel_) {
       milestone_ = certificate.fractionalBound();
       patience_ = kPatience;
     }

@@ -25,8 +25,8 @@ struct Pace {
 };
 
 // With longer strides, shares that start far off oscillate in wide open areas.
-constexpr Pace kCarefulPace{0.15F, 0.8F};
-constexpr Pace kPaceNearOptimum{0.07F, 1.1F};
+constexpr Pace kCarefulPace{0.1F, 0.75F};
+constexpr Pace kPaceNearOptimum{0.04F, 0.9F};
 
 // How low a component's prices are, against those with L = 3. Stiffness follows, as in a dive.
 [[nodiscard]] inline float priceLevelOf(const Component& component) {
