@@ -34,18 +34,17 @@ class PlainBound {
   explicit PlainBound(const Component& component) : component_(component) {}
 
   [[nodiscard]] int value() const { return value_; }
-  // More passes would gain next to nothing. Low prices take longer to get there.
-  [[nodiscard]] bool isSettled() const { return passesDone_ >= 500 / std::sqrt(priceLevel_); }
+  [[nodiscard]] bool isSettled() const { return passesLeft_ <= 0; }
   [[nodiscard]] const Subproblem& problem() const { return problem_; }
 
   // Takes its turn after a dive of `divePasses`. This bound never finds a cover below `bestCount`.
   std::optional<Choice> tighten(int divePasses, int bestCount, Budget& budget) {
     if (value_ >= bestCount || isSettled() || budget.isSpent()) return {};
-    if (passesDone_ == 0) problem_ = problemOf(component_);
+    if (problem_.positionsOf.size() == 0) problem_ = problemOf(component_);
     const int passes =
         static_cast<int>(static_cast<float>(divePasses) * kPassesPerDivePass / priceLevel_) + 1;
     refine(problem_.estimate, component_.holesOf, priceLevel_, passes, budget);
-    passesDone_ += passes;
+    passesLeft_ -= passes;
     value_ = std::max(value_, Certificate(problem_.positionsOf, problem_.estimate).bound());
     return {};
   }
@@ -58,7 +57,8 @@ class PlainBound {
   const Component& component_;
   float priceLevel_ = priceLevelOf(component_);
   Subproblem problem_;
-  int passesDone_ = 0;
+  // More would gain next to nothing. Low prices take longer to get there.
+  int passesLeft_ = static_cast<int>(500 / std::sqrt(priceLevel_));
   int value_ = 1;
 };
 
