@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <list>
 #include <map>
 #include <set>
 #include <string>
@@ -32,13 +33,12 @@ constexpr int kUsesForOneLetter = 14;
 template <class Test>
 [[nodiscard]] Tokens byUse(const Tokens& code, Test passes) {
   std::map<std::string, int> uses;
-  Tokens ranking;
+  std::list<std::string> ranking;  // Its sort is stable.
   for (const std::string& token : code) {
     if (passes(token) && uses[token]++ == 0) ranking.push_back(token);
   }
-  std::stable_sort(ranking.begin(), ranking.end(),
-                   [&](const auto& one, const auto& other) { return uses[one] > uses[other]; });
-  return ranking;
+  ranking.sort([&](const auto& one, const auto& other) { return uses[one] > uses[other]; });
+  return {ranking.begin(), ranking.end()};
 }
 
 // a, b, ... Z, _, then Aa, Ab, ...: with a capital first, none is a keyword or a name of C's.

@@ -17,7 +17,7 @@ namespace antenas::packer {
 [[nodiscard]] inline Tokens withoutNeedlessWords(const Tokens& code) {
   Tokens kept;
   Brackets brackets;
-  const auto endsWith = [&](std::size_t back, const Tokens& words) {
+  const auto endsWith = [&](unsigned back, const Tokens& words) {
     return kept.size() >= back && std::equal(words.begin(), words.end(), kept.end() - back);
   };
   for (const std::string& token : code) {

@@ -32,7 +32,7 @@ inline void checkRules(const std::string& path, std::string_view source, bool is
     const auto before = [&](int back) { return token - tokens.begin() < back ? "" : token[-back]; };
     const std::string text(*token);
     const bool isInclude = startsWith(*token, "#include");
-    openIfs += int{startsWith(*token, "#if")} - int{startsWith(*token, "#endif")};
+    openIfs += (startsWith(*token, "#if") ? 1 : 0) - (startsWith(*token, "#endif") ? 1 : 0);
     inValue = *token == "=" || (inValue && !isAmong(*token, {";", "}"}));
     inOpening = inOpening && !isInclude;
     hasPragma |= !inOpening && startsWith(*token, "#pragma") && *token != "#pragma once";

@@ -118,10 +118,10 @@ TEST_F(Contributor, IsLeftNoFileToUploadIfThePackedOneDoesNotCompile) {
     write("judge/main.cpp", std::string("#include <ctime>\nstruct Own { int tm_year; };\n") +
                                 "int main() { return " + body + "; }\n");
     write("packed.cpp", "Stale");
-    const Outcome outcome =
-        runProcess({ANTENAS_CMAKE, "-DPACKER=" ANTENAS_PACKER, "-DCOMPILER=" ANTENAS_COMPILER,
-                    "-DSOURCES=.", "-DSINGLE=readable.cpp", "-DPACKED=packed.cpp", "-P",
-                    ANTENAS_SAMPLES "/../src/single_files.cmake"});
+    const Outcome outcome = runProcess(
+        {ANTENAS_CMAKE, std::string("-DPACKER=") + ANTENAS_PACKER,
+         std::string("-DCOMPILER=") + ANTENAS_COMPILER, "-DSOURCES=.", "-DSINGLE=readable.cpp",
+         "-DPACKED=packed.cpp", "-P", std::string(ANTENAS_SAMPLES) + "/../src/single_files.cmake"});
     EXPECT_NE(outcome.exitCode, 0);
     EXPECT_TRUE(has(outcome.err, cause));
     EXPECT_FALSE(std::filesystem::exists("packed.cpp"));

@@ -74,12 +74,12 @@ TEST(Fuse, TakesCoversWithSeveralAntennasInOnePlace) {
   for (int seed = 0; seed < kComponents; ++seed) {
     const Component component = smallComponent(seed);
     Random random(seed);
-    const Choice kept = randomChoice(component, random);
-    const Choice offered = randomChoice(component, random);
-    Choice twice = offered;
-    twice.insert(twice.end(), offered.begin(), offered.end());
-    ASSERT_EQ(fuse(component, kept, twice), fuse(component, kept, offered)) << seed;
-    ASSERT_EQ(fuse(component, twice, kept), fuse(component, offered, kept)) << seed;
+    const Choice other = randomChoice(component, random);
+    const Choice once = randomChoice(component, random);
+    Choice twice = once;
+    twice.insert(twice.end(), once.begin(), once.end());
+    ASSERT_EQ(fuse(component, other, twice), fuse(component, other, once)) << seed;
+    ASSERT_EQ(fuse(component, twice, other), fuse(component, once, other)) << seed;
   }
 }
 

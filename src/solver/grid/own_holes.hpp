@@ -5,6 +5,8 @@
 // for a hole with one only holds an antenna back.
 #pragma once
 
+#include <utility>
+
 #include "city/city.hpp"
 #include "solver/grid/cell_set.hpp"
 
@@ -12,8 +14,8 @@ namespace antenas {
 
 class OwnHoles {
  public:
-  OwnHoles(const City& city, const CellSet& holes)
-      : reach_(city.reach), holes_(holes), ones_(city), twos_(city), own_(city) {}
+  OwnHoles(const City& city, CellSet holes)
+      : reach_(city.reach), holes_(std::move(holes)), ones_(city), twos_(city), own_(city) {}
 
   // An antenna comes for a `change` of 1, and goes for -1. O(L).
   void track(Cell antenna, int change) {
