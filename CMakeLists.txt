@@ -94,6 +94,7 @@ endif()
 
 add_executable(antenas_packer src/packer/main.cpp)
 target_link_libraries(antenas_packer PRIVATE antenas_settings)
+target_compile_options(antenas_packer PRIVATE -O2) # It searches, which in a debug build takes minutes.
 
 include(src/find_files.cmake)
 find_files(headers GLOB_RECURSE src/*.hpp)

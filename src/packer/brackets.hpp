@@ -10,6 +10,20 @@
 
 namespace antenas::packer {
 
+// The ) or } that closes this token. If it opens nothing, the token itself.
+template <class Iterator>
+[[nodiscard]] Iterator closing(Iterator token) {
+  if (!isAmong(*token, {"(", "{"})) return token;
+  for (++token; !isAmong(*token, {")", "}"});) token = closing(token) + 1;
+  return token;
+}
+
+// Whether a function of this name is defined here.
+[[nodiscard]] inline bool isDefinition(Place name) {
+  if (name[1] != "(" || isAccess(name) || isAmong(name[-1], {",", "?", "("})) return false;
+  return isAmong(closing(name + 1)[1], {"{", ":", "const", "noexcept", "->", "&", "&&"});
+}
+
 class Brackets {
  public:
   void pass(std::string_view token) {

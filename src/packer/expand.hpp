@@ -40,14 +40,15 @@ struct Program {
 inline void add(const std::string& path, const Lines& lines, const Loader& load, Program& program) {
   constexpr std::size_t kWidth = 100;
   const std::string banner = ("// ==== " + path + " " + std::string(kWidth, '=')).substr(0, kWidth);
-  Lines own = {"", banner};
+  const Lines heading = {"", banner};
+  Lines own = heading;
   for (const std::string& line : lines) {
     if (!startsWith(line, "#include")) {
       if (!startsWith(line, "#pragma once")) own.push_back(line);
       continue;
     }
     // A comment straight above an include is about that.
-    while (own.size() > 2 && startsWith(own.back(), "//")) own.pop_back();
+    while (own.size() > heading.size() && startsWith(own.back(), "//")) own.pop_back();
     const std::size_t start = line.find_first_of("<\"") + 1;
     const std::string name = line.substr(start, line.find_first_of(">\"", start) - start);
     if (line[start - 1] == '<') {
@@ -55,7 +56,7 @@ inline void add(const std::string& path, const Lines& lines, const Loader& load,
     } else if (program.paths.insert(name).second) {
       if (!std::all_of(own.begin(), own.end(), isRemark)) {  // Code above it stays above it.
         program.code.insert(program.code.end(), own.begin(), own.end());
-        own.resize(2);
+        own = heading;
       }
       add(name, linesOf(load(name)), load, program);
     }
@@ -68,7 +69,12 @@ inline void joinNamespaces(Lines& code) {
   std::string* previous = nullptr;
   for (std::string& line : code) {
     if (isRemark(line)) continue;
-    if (previous != nullptr && *previous + " {" == "}  // " + line) *previous = line = "";
+    const bool opensNamespace = startsWith(line, "namespace ") && line.back() == '{';
+    const std::string heading = line.substr(0, line.rfind(" {"));
+    if (opensNamespace && previous != nullptr && *previous == "}  // " + heading) {
+      previous->clear();
+      line.clear();
+    }
     previous = &line;
   }
 }

@@ -1,102 +1,104 @@
-// Defines a macro for each run of tokens that is repeated often enough to pay for one.
+// A set of macros, and the shortest way to write a text with them.
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <map>
-#include <string_view>
 #include <vector>
 
-#include "packer/names.hpp"
-#include "packer/tokens.hpp"
+#include "packer/symbols.hpp"
 
 namespace antenas::packer {
 
-struct Run {
-  std::vector<int> starts;  // Rising.
-  int length = 0;
-  int saving = 0;  // In bytes.
-};
+// What each name stands for, written without any macro.
+using Macros = std::map<Symbol, Text>;
 
-class RunFinder {
+// "#define ", a space, CR and LF.
+constexpr int kDefineSize = 11;
+
+// Finds the shortest way by dynamic programming. A macro may need spaces where its signs did not,
+// so each place has two best ways to get there: one that ends in a word, and one that does not.
+class Abbreviator {
  public:
-  explicit RunFinder(const Tokens& code) : code_(code) {
-    std::map<std::string_view, int> uses;
-    for (const std::string& token : code) ++uses[token];
-    std::vector<int> everywhere;
-    for (const std::string& token : code) {
-      everywhere.push_back(static_cast<int>(sizes_.size()));
-      const int letters = uses[token] > kUsesForOneLetter ? 1 : 2;
-      sizes_.push_back(isPlaceholder(token) ? letters : static_cast<int>(token.size()));
+  Abbreviator(const Alphabet& alphabet, const Macros& macros) : alphabet_(alphabet) {
+    addNode();
+    for (const auto& [name, body] : macros) {
+      int node = kRoot;
+      for (const Symbol symbol : body) {
+        if (childOf(node, symbol) == kRoot) {
+          const int child = addNode();
+          childOf(node, symbol) = child;
+        }
+        node = childOf(node, symbol);
+      }
+      macroAt_[node] = name;
     }
-    extend(everywhere, 0, 0);
   }
 
-  Run best;
+  // The bytes that the symbols from `first` up to `last` take, without the macro `banned`.
+  [[nodiscard]] int measure(const Text& text, int first, int last, Symbol banned = kNone) {
+    const int length = last - first;
+    ways_.assign(length + 1, {});
+    ways_[0][0].size = 0;
+    for (int place = 0; place < length; ++place) {
+      offer(place, place + 1, text[first + place]);
+      int node = kRoot;
+      for (int end = place + 1; end <= length; ++end) {
+        node = childOf(node, text[first + end - 1]);
+        if (node == kRoot) break;
+        if (macroAt_[node] != kNone && macroAt_[node] != banned) offer(place, end, macroAt_[node]);
+      }
+    }
+    return std::min(ways_[length][0].size, ways_[length][1].size);
+  }
+
+  [[nodiscard]] Text abbreviate(const Text& text, Symbol banned = kNone) {
+    int place = static_cast<int>(text.size());
+    const int size = measure(text, 0, place, banned);
+    int ending = ways_[place][0].size == size ? 0 : 1;
+    Text shortest;
+    while (place > 0) {
+      const Way& way = ways_[place][ending];
+      shortest.push_back(way.last);
+      place = way.from;
+      ending = way.endingBefore;
+    }
+    std::reverse(shortest.begin(), shortest.end());
+    return shortest;
+  }
 
  private:
-  static constexpr int kDefineSize = 11;  // "#define ", a space, CR and LF.
-  static constexpr int kLargestRun = kLongestLine / 4;
+  static constexpr int kRoot = 0;
+  static constexpr Symbol kNone = -1;
 
-  // The same `length` tokens, of `size` bytes, stand at each of `starts`. Tries every longer run.
-  void extend(const std::vector<int>& starts, int length, int size) {
-    std::map<std::string_view, std::vector<int>> byNextToken;
-    for (const int start : starts) {
-      if (mayJoinRun(start + length)) byNextToken[code_[start + length]].push_back(start);
-    }
-    for (const auto& [token, longer] : byNextToken) {
-      const int last = longer[0] + length;
-      const bool hasSpace = length > 0 && endsWordy(last - 1) && startsWordy(last);
-      const int longerSize = size + sizes_[last] + (hasSpace ? 1 : 0);
-      if (longer.size() < 2 || longerSize > kLargestRun) continue;
-      consider(longer, length + 1, longerSize);
-      extend(longer, length + 1, longerSize);
-    }
+  struct Way {
+    int size = 1'000'000'000;
+    Symbol last = kNone;
+    int from = 0;
+    int endingBefore = 0;
+  };
+
+  int addNode() {
+    children_.resize(children_.size() + alphabet_.size(), kRoot);
+    macroAt_.push_back(kNone);
+    return static_cast<int>(macroAt_.size()) - 1;
   }
 
-  // Not a directive, and not the name that a #define gives.
-  [[nodiscard]] bool mayJoinRun(int index) const {
-    return code_[index][0] != '#' && code_[index] != kEndOfLine &&
-           (index == 0 || code_[index - 1] != "#define");
+  int& childOf(int node, Symbol symbol) { return children_[node * alphabet_.size() + symbol]; }
+
+  void offer(int from, int to, Symbol symbol) {
+    const Spelling& spelling = alphabet_[symbol];
+    const int afterSign = ways_[from][0].size;
+    const int afterWord = ways_[from][1].size + (spelling.startsWordy ? 1 : 0);
+    const int size = std::min(afterSign, afterWord) + spelling.size;
+    Way& best = ways_[to][spelling.endsWordy ? 1 : 0];
+    if (size < best.size) best = {size, symbol, from, afterWord < afterSign ? 1 : 0};
   }
 
-  void consider(const std::vector<int>& starts, int length, int size) {
-    Run run{{}, length, -kDefineSize - size};
-    for (const int start : starts) {
-      if (!run.starts.empty() && start < run.starts.back() + length) continue;
-      run.starts.push_back(start);
-      run.saving += size;
-      // A name needs spaces where a sign did not.
-      if (start > 0 && endsWordy(start - 1) && !startsWordy(start)) --run.saving;
-      if (!endsWordy(start + length - 1) && startsWordy(start + length)) --run.saving;
-    }
-    const int uses = static_cast<int>(run.starts.size()) + 1;
-    run.saving -= uses + std::min(uses, kUsesForOneLetter);
-    if (run.saving > best.saving) best = run;
-  }
-
-  [[nodiscard]] bool startsWordy(int index) const { return isNameCharacter(code_[index].front()); }
-  [[nodiscard]] bool endsWordy(int index) const { return isNameCharacter(code_[index].back()); }
-
-  const Tokens& code_;
-  std::vector<int> sizes_;  // By token.
+  const Alphabet& alphabet_;
+  std::vector<int> children_;             // A trie of the macros' bodies.
+  std::vector<Symbol> macroAt_;           // By node.
+  std::vector<std::array<Way, 2>> ways_;  // By place: ending in a sign, and in a word.
 };
-
-// Greedy: the run that saves most comes first, and later runs may hold earlier macros. The macros'
-// names are placeholders, as those of `code` must be.
-[[nodiscard]] inline Tokens withMacros(Tokens code) {
-  code.emplace_back(kEndOfLine);  // So that every run has a token after it.
-  // Above the number of any placeholder that `code` can have.
-  for (auto number = static_cast<int>(code.size());; ++number) {
-    const Run run = RunFinder(code).best;
-    if (run.saving <= 0) return code;
-
-    Tokens definition = {"#define", placeholder(number), kEndOfLine};
-    const auto text = code.begin() + run.starts[0];
-    definition.insert(definition.end() - 1, text, text + run.length);
-    for (auto start = run.starts.rbegin(); start != run.starts.rend(); ++start)
-      *code.erase(code.begin() + *start, code.begin() + *start + run.length - 1) = definition[1];
-    code.insert(code.begin(), definition.begin(), definition.end());
-  }
-}
 
 }  // namespace antenas::packer

@@ -27,10 +27,14 @@ constexpr const char* kNotice = R"(//
 #endif
 )";
 
-// The judge's menu also offers C++11: with it, the advice is the only error.
+// The judge's menu also offers C++11: with it, the advice is the only error. The condition starts
+// with 0 because clang-format then skips all under it. Else it parses that, and may never end.
 constexpr const char* kOpening =
     "// clang-format off\n// Generated, do not format: read antenas_single.cpp\n"
-    "#if __cplusplus<201703\n#error Choose C++17 (elige C++17)\n#else\n";
+    "#if 0<__cplusplus-201702\n";
+constexpr const char* kClosing = "#else\n#error Choose C++17 (elige C++17)\n#endif\n";
+
+constexpr std::size_t kUploadLimit = 10'239;
 
 std::string readSource(const std::string& path, bool isMain) {
   std::ifstream file(path, std::ios::binary);
@@ -45,12 +49,29 @@ void write(const std::string& path, const std::string& text) {
     throw std::runtime_error("cannot write " + path);
 }
 
+// As Notepad may save it: with CRLF and a byte-order mark.
+std::size_t uploadSize(const std::string& text) {
+  return text.size() + std::count(text.begin(), text.end(), '\n') + 3;
+}
+
+// Sizes differ by about 50 bytes from seed to seed, and each takes seconds. So it only tries on
+// while there is little room.
+std::string packedFile(const std::string& source) {
+  constexpr std::size_t kWantedRoom = 100;
+  constexpr int kMostSeeds = 8;
+  std::string best;
+  for (int seed = 1; seed <= kMostSeeds; ++seed) {
+    const std::string packed = kOpening + pack(source, seed) + kClosing;
+    if (best.empty() || uploadSize(packed) < uploadSize(best)) best = packed;
+    if (uploadSize(best) + kWantedRoom <= kUploadLimit) break;
+  }
+  return best;
+}
+
 // Only a warning, so that the command can still be built and tried.
 void warnIfTooLarge(const std::string& path, const std::string& text) {
-  constexpr std::size_t kLimit = 10'239 - 3;  // Less a byte-order mark.
-  const std::size_t size = text.size() + std::count(text.begin(), text.end(), '\n');
-  if (size <= kLimit) return;
-  std::cerr << path << ": warning: " << size - kLimit
+  if (uploadSize(text) <= kUploadLimit) return;
+  std::cerr << path << ": warning: " << uploadSize(text) - kUploadLimit
             << " bytes over omegaUp's limit, if saved with CRLF and a byte-order mark\n";
 }
 
@@ -63,7 +84,7 @@ int main(int argc, char** argv) {
     const Loader load = [&](const std::string& path) {
       return readSource(argv[1] + ("/" + path), path == argv[2]);
     };
-    const std::string packed = kOpening + pack(expand(argv[2], "", load)) + "#endif\n";
+    const std::string packed = packedFile(expand(argv[2], "", load));
     write(argv[3], expand(argv[2], kNotice, load));
     write(argv[4], packed);
     warnIfTooLarge(argv[4], packed);

@@ -1,135 +1,135 @@
-// Gives a program's own names one or two letters each.
+// Chooses a symbol for each of the program's own names. Names that never meet may share one, and
+// the right choice makes phrases repeat, which macros then turn into savings.
 #pragma once
 
 #include <algorithm>
-#include <cstdint>
-#include <list>
-#include <map>
-#include <set>
-#include <string>
-#include <string_view>
-#include <unordered_map>
+#include <numeric>
+#include <random>
+#include <stdexcept>
 #include <utility>
 #include <vector>
 
-#include "packer/scopes.hpp"
-#include "packer/tokens.hpp"
+#include "packer/macros.hpp"
+#include "packer/phrases.hpp"
+#include "packer/symbols.hpp"
 
 namespace antenas::packer {
 
-// About this many uses earn a name one of the few single letters.
-constexpr int kUsesForOneLetter = 14;
+struct OwnName {
+  std::vector<int> places;
+  std::vector<int> rivals;  // The names that it meets.
+};
 
-// A name that has no spelling yet.
-[[nodiscard]] inline std::string placeholder(int number) {
-  return "_ " + std::to_string(number);
-}
+// How freely names change, in thousandths of a byte.
+struct Heat {
+  int tolerance;  // What a change may cost, in the mean.
+  int perRepeat;  // What a repeat counts for, though no macro may use it yet.
+};
 
-[[nodiscard]] inline bool isPlaceholder(const std::string& token) {
-  return startsWith(token, "_ ");
-}
-
-// The tokens that pass the test, each once, the most used first.
-template <class Test>
-[[nodiscard]] Tokens byUse(const Tokens& code, Test passes) {
-  std::map<std::string, int> uses;
-  std::list<std::string> ranking;  // Its sort is stable.
-  for (const std::string& token : code) {
-    if (passes(token) && uses[token]++ == 0) ranking.push_back(token);
-  }
-  ranking.sort([&](const auto& one, const auto& other) { return uses[one] > uses[other]; });
-  return {ranking.begin(), ranking.end()};
-}
-
-// a, b, ... Z, _, then Aa, Ab, ...: with a capital first, none is a keyword or a name of C's.
-[[nodiscard]] inline std::string shortName(std::size_t rank) {
-  constexpr std::string_view kLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_";
-  constexpr std::size_t kCapitals = kLetters.find('A');
-  if (rank < kLetters.size()) return {kLetters[rank]};
-  return {kLetters.at(kCapitals + rank / kLetters.size() - 1), kLetters[rank % kLetters.size()]};
-}
-
-// Gives each own name a placeholder that no name in its scopes has. Of those, it takes the one that
-// makes the most phrases repeat, which macros and single letters then turn into savings.
-class Numbering {
+class Naming {
  public:
-  explicit Numbering(Tokens code) : code_(std::move(code)) {
-    code_.insert(code_.begin(), kMargin, ";");
-    code_.insert(code_.end(), kMargin, ";");
-    scopesOf_ = ScopeFinder(code_).markOwnNames();
-    for (std::size_t place = 0; place < code_.size(); ++place) {
-      placesOf_[code_[place]].push_back(place);
-      ids_.push_back(placesOf_[code_[place]].front());
-      if (place >= kMargin) countPhrasesEndingAt(place, 1);
+  // Gives each name, in their order, the first symbol that is free. `text` has all other tokens.
+  Naming(Text text, std::vector<OwnName> names) : text_(std::move(text)), names_(std::move(names)) {
+    for (int name = 0; name < static_cast<int>(names_.size()); ++name) {
+      Symbol symbol = 0;
+      while (!isFree(name, symbol)) ++symbol;
+      if (symbol >= Alphabet::kNames) throw std::runtime_error("too many names in one scope");
+      give(name, symbol);
     }
+    std::vector<int> everywhere(text_.size());
+    std::iota(everywhere.begin(), everywhere.end(), 0);
+    phrases_.count(text_, everywhere, 1);
   }
 
-  [[nodiscard]] Tokens run() {
-    const Tokens names = byUse(code_, [&](const auto& name) { return scopesOf_.count(name) > 0; });
-    for (int round = 0; round < kRounds; ++round) {
-      for (const std::string& name : names) choose(scopesOf_[name], placesOf_[name]);
+  [[nodiscard]] const Text& text() const { return text_; }
+
+  // Tries other symbols at random.
+  void improve(Heat heat, Abbreviator& abbreviator, std::minstd_rand& random) {
+    const auto count = static_cast<int>(names_.size());
+    for (int tries = 0; tries < kTriesPerName * count; ++tries) {
+      const auto name = static_cast<int>(random() % count);
+      const Symbol former = symbols_[name];
+      const Symbol symbol = symbols_[random() % count];
+      const std::vector<int> chain = chainOf(name, symbol);
+      if (symbol == former || chain.size() > kLongestChain) continue;
+
+      auto allowed = static_cast<int>(random() % (heat.tolerance + 1));
+      while (random() % 3 == 0) allowed += heat.tolerance;
+      const std::vector<int> places = placesOf(chain);
+      const auto cost = [&] {
+        return 1000 * bytesAround(places, abbreviator) - heat.perRepeat * phrases_.repeats();
+      };
+      const int before = cost();
+      exchange(chain, places, former, symbol);
+      if (cost() - before > allowed) exchange(chain, places, former, symbol);
     }
-    return {code_.begin() + kMargin, code_.end() - kMargin};
   }
 
  private:
-  static constexpr std::size_t kMargin = 3;  // So that every token has its phrases.
-  static constexpr int kRounds = 3;          // Each choice changes what is best for the others.
-  static constexpr int kTries = 20;
+  static constexpr Symbol kNone = -1;
+  static constexpr int kTriesPerName = 10;
+  static constexpr std::size_t kLongestChain = 16;  // Longer ones are slow, and seldom gain.
+  static constexpr int kReach = 6;  // A name's spelling is taken to matter this far around it.
 
-  void choose(const Scopes& scopes, const std::vector<std::size_t>& places) {
-    for (const int scope : scopes) taken_[scope].erase(code_[places[0]]);
-    std::map<int, int> numberByCost;
-    for (int number = 0, tries = 0; tries < kTries; ++number) {
-      const auto isFree = [&](int scope) { return taken_[scope].count(placeholder(number)) == 0; };
-      if (!std::all_of(scopes.begin(), scopes.end(), isFree)) continue;
-      ++tries;
-      rename(places, number);
-      numberByCost.emplace(-repeats_, number);
-    }
-    rename(places, numberByCost.begin()->second);
-    for (const int scope : scopes) taken_[scope].insert(code_[places[0]]);
+  [[nodiscard]] bool isFree(int name, Symbol symbol) const {
+    const std::vector<int>& rivals = names_[name].rivals;
+    return std::none_of(rivals.begin(), rivals.end(),
+                        [&](int rival) { return symbols_[rival] == symbol; });
   }
 
-  void rename(const std::vector<std::size_t>& places, int number) {
-    for (const std::size_t place : places) {
-      for (std::size_t end = place; end <= place + kMargin; ++end) countPhrasesEndingAt(end, -1);
-      code_[place] = placeholder(number);
-      ids_[place] = code_.size() + number;
-      for (std::size_t end = place; end <= place + kMargin; ++end) countPhrasesEndingAt(end, 1);
-    }
+  void give(int name, Symbol symbol) {
+    symbols_[name] = symbol;
+    for (const int place : names_[name].places) text_[place] = symbol;
   }
 
-  // Of one, three and four tokens. Each use counts the earlier ones, until it has earned a letter.
-  void countPhrasesEndingAt(std::size_t end, int change) {
-    std::uint64_t phrase = 0;
-    for (std::size_t back = 0; back <= kMargin; ++back) {
-      int& uses = usesOf_[phrase = phrase << 16 ^ (ids_[end - back] + 1)];
-      if (back != 1) repeats_ += change * std::min({uses, uses + change, kUsesForOneLetter});
-      uses += change;
+  // If `name` takes `symbol`, its rivals that have it must take its former one, and so on (a Kempe
+  // chain). Stops once the chain is too long.
+  [[nodiscard]] std::vector<int> chainOf(int name, Symbol symbol) const {
+    std::vector<int> chain = {name};
+    for (std::size_t link = 0; link < chain.size() && chain.size() <= kLongestChain; ++link) {
+      const Symbol wanted = symbols_[chain[link]] == symbol ? symbols_[name] : symbol;
+      for (const int rival : names_[chain[link]].rivals) {
+        if (symbols_[rival] == wanted && std::count(chain.begin(), chain.end(), rival) == 0)
+          chain.push_back(rival);
+      }
     }
+    return chain;
   }
 
-  Tokens code_;
-  std::vector<std::size_t> ids_;  // The same for equal tokens.
-  std::map<std::string, Scopes> scopesOf_;
-  std::map<std::string, std::vector<std::size_t>> placesOf_;
-  std::unordered_map<std::uint64_t, int> usesOf_;
-  std::map<int, std::set<std::string>> taken_;  // Placeholders, by scope.
-  int repeats_ = 0;
+  [[nodiscard]] std::vector<int> placesOf(const std::vector<int>& chain) const {
+    std::vector<int> places;
+    for (const int name : chain)
+      places.insert(places.end(), names_[name].places.begin(), names_[name].places.end());
+    std::sort(places.begin(), places.end());
+    return places;
+  }
+
+  // Each name of the chain has one of the two symbols, and gets the other.
+  void exchange(const std::vector<int>& chain, const std::vector<int>& places, Symbol one,
+                Symbol other) {
+    phrases_.count(text_, places, -1);
+    for (const int name : chain) give(name, symbols_[name] == one ? other : one);
+    phrases_.count(text_, places, 1);
+  }
+
+  [[nodiscard]] int bytesAround(const std::vector<int>& places, Abbreviator& abbreviator) const {
+    int bytes = 0;
+    int first = 0;
+    int last = 0;
+    for (const int place : places) {
+      if (place - kReach > last) {
+        bytes += abbreviator.measure(text_, first, last);
+        first = place - kReach;
+      }
+      last = std::min(place + kReach + 1, static_cast<int>(text_.size()));
+    }
+    return bytes + abbreviator.measure(text_, first, last);
+  }
+
+  Text text_;
+  std::vector<OwnName> names_;
+  std::vector<Symbol> symbols_ = std::vector<Symbol>(names_.size(), kNone);
+  Phrases phrases_;
 };
-
-// Spells the placeholders: the most used get the shortest names.
-[[nodiscard]] inline Tokens withShortNames(Tokens code) {
-  const std::set<std::string> taken(code.begin(), code.end());
-  std::map<std::string, std::string> spellings;
-  std::size_t rank = 0;
-  for (const std::string& name : byUse(code, isPlaceholder)) {
-    while (taken.count(shortName(rank)) > 0) ++rank;
-    spellings[name] = shortName(rank++);
-  }
-  for (std::string& token : code) token = isPlaceholder(token) ? spellings[token] : token;
-  return code;
-}
 
 }  // namespace antenas::packer

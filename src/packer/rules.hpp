@@ -49,7 +49,9 @@ inline void checkRules(const std::string& path, std::string_view source, bool is
     refuseIf(isMethod && !inValue && brackets.inNamespace(), "define this inside its class");
     refuseIf(*token == "{" && brackets.inClassHeading() && brackets.inFunction(),
              "move this class out of the function");
+    refuseIf(isAmong(*token, {")", "}"}) && brackets.isEmpty(), "open this bracket, or drop it");
     brackets.pass(*token);
+    refuseIf(token + 1 == tokens.end() && !brackets.isEmpty(), "close all brackets by here");
   }
 }
 

@@ -16,57 +16,97 @@
 
 namespace antenas::packer {
 
-// The top level is a scope, as are the members of each class there, and each function.
-// Two names meet if they have one in common.
+// The top level is a scope, as are the members of each class there.
 using Scopes = std::set<int>;
 constexpr int kTopLevel = 0;
-using Place = Tokens::iterator;
+
+// By name: those that it meets.
+using Rivals = std::map<std::string, std::set<std::string>>;
 
 // A name where it stands.
 struct Mention {
-  Place name;
+  Tokens::iterator name;
   int members;
   int function;
   bool inTemplateHeading;
+  Place scopeEnd;  // If it may declare a local: that is gone by here. Else the name itself.
 };
 
 class ScopeFinder {
  public:
   // `code` starts and ends with a ";", so that every other token has neighbours.
-  explicit ScopeFinder(Tokens& code) {
+  explicit ScopeFinder(Tokens& code) : end_(code.end()) {
     for (auto token = code.begin() + 1; token + 1 != code.end(); ++token) read(token);
     for (const Mention& mention : mentions_)
       if (!isDeclaredFor(mention) || mayBeStandard(mention.name)) doubtful_.insert(*mention.name);
   }
 
+  // Whether no namespace can change what a name means: the program declares all that it calls
+  // without "std::", and each name at its top level gets a short one, which no library has.
+  [[nodiscard]] bool isSelfContained() const {
+    const auto isContained = [&](const Mention& mention) {
+      const std::string& name = *mention.name;
+      if (isAccess(mention.name) || doubtful_.count(name) == 0) return true;
+      if (isAmong(name, {"main", "target", "flatten"}) || startsWith(name, "__")) return true;
+      const bool isAtTopLevel = homes_.count(name) > 0 && homes_.at(name).count(kTopLevel) > 0;
+      return isDeclaredFor(mention) && !isAtTopLevel;
+    };
+    return std::all_of(mentions_.begin(), mentions_.end(), isContained);
+  }
+
   // Makes the locals of each function differ from all other names, and returns every own name.
-  [[nodiscard]] std::map<std::string, Scopes> markOwnNames() {
-    std::map<std::string, Scopes> scopes;
+  [[nodiscard]] Rivals markOwnNames() {
+    std::vector<Mention> own;
+    std::map<int, std::set<std::string>> namesIn;  // By scope.
+    Rivals rivals;
     for (const Mention& mention : mentions_) {
       std::string& name = *mention.name;
       if (doubtful_.count(name) > 0) continue;
-      if (isAccess(mention.name)) {
-        name += " shared";
-      } else if (isShared(mention)) {
-        const Scopes& homes = homes_[name];
-        name += " shared";
-        scopes[name].insert(homes.begin(), homes.end());
-        // A member would hide a top-level name from every function of its class.
-        scopes[name].insert({mention.members, mention.function});
-        // And nothing may hide a template's parameter, used there or not.
-        const Scopes& functions = functionsOf_[mention.members];
-        if (mention.inTemplateHeading) scopes[name].insert(functions.begin(), functions.end());
-      } else {
-        name += " in " + std::to_string(mention.function);
-        scopes[name].insert(mention.function);
+      const bool isLocal = !isAccess(mention.name) && !isShared(mention);
+      const Scopes homes = isLocal ? Scopes() : homes_[name];
+      name += isLocal ? "__in" + std::to_string(mention.function) : "__shared";
+      rivals.try_emplace(name);
+      if (isAccess(mention.name)) continue;
+      own.push_back(mention);
+      for (const int home : homes) namesIn[home].insert(name);
+      // A member would hide a top-level name from every function of its class.
+      if (!isLocal) namesIn[mention.members].insert(name);
+    }
+    for (const auto& [scope, names] : namesIn) {
+      for (const std::string& name : names) rivals[name].insert(names.begin(), names.end());
+    }
+    for (const Mention& one : own) {
+      for (const Mention& other : own) {
+        if (!meets(one, other)) continue;
+        rivals[*one.name].insert(*other.name);
+        rivals[*other.name].insert(*one.name);
       }
     }
-    return scopes;
+    return rivals;
   }
 
  private:
-  void read(Place token) {
-    if (token->front() == '#')
+  // Nothing may hide a template's parameter, used there or not.
+  [[nodiscard]] static bool meets(const Mention& declared, const Mention& other) {
+    if (declared.inTemplateHeading) return other.members == declared.members;
+    return other.function == declared.function && declared.name < other.name &&
+           other.name < declared.scopeEnd;
+  }
+
+  // What is declared in parentheses may live on to the end of the bracket around those.
+  [[nodiscard]] Place scopeEndOf(Place name) const {
+    const bool mayBeInList =
+        isAmong(name[-1], {",", "["}) && isAmong(name[1], {",", "]", "=", ";", "{", "("});
+    if (!brackets_.inFunction() || !(mayBeInList || isDeclaration(name))) return name;
+    auto token = name;
+    while (!isAmong(*token, {")", "}"})) token = closing(token) + 1;
+    if (*token == "}") return token;
+    for (++token; token != end_ && !isAmong(*token, {")", "}"});) token = closing(token) + 1;
+    return token;
+  }
+
+  void read(Tokens::iterator token) {
+    if (isDirective(*token))
       for (const std::string& word : tokenize(token->substr(1))) doubtful_.insert(word);
     if (isIdentifier(*token) && !isQualifiedByLibrary(token)) note(token);
     brackets_.pass(*token);
@@ -78,9 +118,8 @@ class ScopeFinder {
     if (!brackets_.inClass()) members_ = ++lastScope_;
   }
 
-  void note(Place name) {
-    mentions_.push_back({name, members_, function_, inTemplateHeading_});
-    functionsOf_[members_].insert(function_);
+  void note(Tokens::iterator name) {
+    mentions_.push_back({name, members_, function_, inTemplateHeading_, scopeEndOf(name)});
     if (!isDeclaration(name)) return;
     if (namesType(name)) types_.insert(*name);
     // Outside any namespace, a function may overload one of C's.
@@ -116,12 +155,6 @@ class ScopeFinder {
            isQualifiedByLibrary(token);
   }
 
-  [[nodiscard]] static bool isIdentifier(const std::string& token) {
-    return isName(token) && !isListed(token, kKeywords) && !isListed(token, kBuiltInTypes);
-  }
-
-  [[nodiscard]] static bool isAccess(Place name) { return isAmong(name[-1], {".", "->", "::"}); }
-
   [[nodiscard]] static bool isQualifiedByLibrary(Place name) {
     while (name[-1] == "::") name -= 2;
     return isAmong(*name, {"std", "gnu"});
@@ -147,12 +180,12 @@ class ScopeFinder {
     return isShared(mention) || locals_.count({*mention.name, mention.function}) > 0;
   }
 
+  Place end_;
   Brackets brackets_;
   bool inTemplateHeading_ = false;
   int lastScope_ = kTopLevel;
   int members_ = ++lastScope_;
   int function_ = ++lastScope_;
-  std::map<int, Scopes> functionsOf_;  // By class.
   std::vector<Mention> mentions_;
   std::set<std::string> types_;
   std::map<std::string, Scopes> homes_;           // Where it is declared, outside functions.

@@ -2,8 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <regex>
 #include <string>
 #include <string_view>
+
+#include "packer/tokens.hpp"
 
 namespace antenas::packer {
 
@@ -40,6 +43,22 @@ constexpr std::string_view kFields = " first second quot rem ptr ec inserted mat
 
 [[nodiscard]] inline bool isListed(const std::string& word, std::string_view list) {
   return std::min(list.find(" " + word + " "), list.find(" " + word + "\n")) < list.size();
+}
+
+[[nodiscard]] inline bool isIdentifier(const std::string& token) {
+  return isName(token) && !isListed(token, kKeywords) && !isListed(token, kBuiltInTypes);
+}
+
+// Whether the program may ask what a type is, or what it can do.
+[[nodiscard]] inline bool inspectsTypes(const Tokens& code) {
+  static const std::regex kQuestion(
+      R"((is|has)_\w+|enable_if\w*|void_t|declval|requires|offsetof)");
+  const auto isSignature = [](const std::string& one, const std::string& next) {
+    return isAmong(one, {"->", "<", ","}) && next == "decltype";
+  };
+  const auto asks = [](const std::string& token) { return std::regex_match(token, kQuestion); };
+  return std::any_of(code.begin(), code.end(), asks) ||
+         std::adjacent_find(code.begin(), code.end(), isSignature) != code.end();
 }
 
 }  // namespace antenas::packer

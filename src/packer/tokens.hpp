@@ -12,6 +12,10 @@ namespace antenas::packer {
 
 // Each is a name, a number, a literal, an operator, or a whole preprocessor line.
 using Tokens = std::vector<std::string>;
+using Place = Tokens::const_iterator;
+
+// So many ";" stand before and after code that is rewritten, so that any token has neighbours.
+constexpr int kMargin = 4;
 
 // Not part of C++: it ends a line that must stay whole.
 constexpr const char* kEndOfLine = "\n";
@@ -38,6 +42,15 @@ constexpr std::size_t kLongestLine = 1000;
          std::all_of(token.begin(), token.end(), isNameCharacter);
 }
 
+[[nodiscard]] inline bool isDirective(const std::string& token) {
+  return token.front() == '#';
+}
+
+// Whether the name is a member, or qualified.
+[[nodiscard]] inline bool isAccess(Place name) {
+  return isAmong(name[-1], {".", "->", "::"});
+}
+
 // Drops comments and white space.
 [[nodiscard]] inline std::vector<std::string_view> split(std::string_view source) {
   static const std::regex kToken(
@@ -61,10 +74,17 @@ constexpr std::size_t kLongestLine = 1000;
   return {tokens.begin(), tokens.end()};
 }
 
+// A name straight before a literal could be its prefix, and one after it its suffix.
+[[nodiscard]] inline bool isWordy(char end) {
+  return isNameCharacter(end) || end == '"' || end == '\'';
+}
+
+[[nodiscard]] inline bool endsLine(const std::string& token) {
+  return token == kEndOfLine || (isDirective(token) && token != "#define");
+}
+
 // Whether two tokens need a space between them.
 [[nodiscard]] inline bool wouldFuse(const std::string& previous, const std::string& token) {
-  // A name straight before a literal could be its prefix, and one after it its suffix.
-  const auto isWordy = [](char end) { return isNameCharacter(end) || end == '"' || end == '\''; };
   if (isWordy(previous.back()) && isWordy(token[0])) return true;
   return tokenize(previous + token) != Tokens{previous, token} || previous + token[0] == "/*";
 }
@@ -77,14 +97,14 @@ constexpr std::size_t kLongestLine = 1000;
     line.clear();
   };
   for (auto token = tokens.begin(); token != tokens.end(); ++token) {
-    if (token->front() == '#' || line.size() + token->size() >= kLongestLine) endLine();
+    if (isDirective(*token) || line.size() + token->size() >= kLongestLine) endLine();
     // A parenthesis straight after a macro's name would give it parameters.
     const bool afterMacroName = token - tokens.begin() >= 2 && token[-2] == "#define";
     if (*token != kEndOfLine) {
       if (!line.empty() && (afterMacroName || wouldFuse(token[-1], *token))) line += ' ';
       line += *token;
     }
-    if (*token == kEndOfLine || (token->front() == '#' && *token != "#define")) endLine();
+    if (endsLine(*token)) endLine();
   }
   endLine();
   return text;

@@ -30,6 +30,8 @@ TEST_F(Contributor, IsToldTheFileTheLineAndWhatToDo) {
            std::pair("int Box::area() { return 1; }", "2: define this inside its class"),
            std::pair("Box::~Box() {}", "2: define this inside its class"),
            std::pair("void work() {\n  struct Pair { int row; };\n}", "3: move this class out"),
+           std::pair("void work() {\n  if (true) {\n}", "4: close all brackets"),
+           std::pair("void work() {}}", "2: open this bracket"),
        }) {
     expectRefusal(packWith(std::string("/* #define */\r\n") + line), 1,
                   std::string("new.hpp:") + advice);
@@ -106,6 +108,94 @@ int work() {
 })"),
                0, "");
   expectTwinsToPrint("6 2 16 32 -32765 9 0 2\n");
+}
+
+// Each line would print something else, or not compile, if its rewrite went one step too far.
+TEST_F(Contributor, GetsNoRewriteThatTheProgramCanTell) {
+  expectOutput(packWith(R"(#include <array>
+#include <cstdio>
+#include <vector>
+
+struct Pair { int one; int other; };
+struct Shelf { int get() { return 1; } int get() const { return 2; } };
+int pick(int&) { return 1; }
+int pick(const int&) { return 2; }
+int pick(Pair&) { return 1; }
+int pick(const Pair&) { return 2; }
+int widen(int&) { return 1; }
+int widen(long) { return 2; }
+int width(int) { return 1; }
+int width(bool) { return 2; }
+const int& same(const int& number) { return number; }
+
+class Closed { public: int open = 0; private: int hidden = 0; };
+int build(Closed) { return 1; }
+struct Wide { Wide(int, int) {} };
+int build(Wide) { return 2; }
+
+int sizes(int given) {
+  const int fixed = 1 + 1;
+  const int twice = 2 * fixed;
+  const int measured = sizeof given;
+  const int plain = given + 1;
+  const int aliased = given;
+  const int pointed = given;
+  const Pair pair{given, given};
+  const Shelf shelf{};
+  auto& alias = aliased;
+  const int near = given, far = given;
+  std::printf("%zu %zu ", std::array<int, twice>().size(), std::array<int, measured>().size());
+  std::printf("%d %d %d %d %d %d ", pick(plain), widen(plain), pick(alias), pick(pair.one), pick(far),
+              shelf.get());
+  return pick(*&pointed) + near;
+}
+
+int work() {
+  constexpr int kKept = 300;
+  const int& kept = same(kKept);
+  int total = sizes(1);
+  int* first = &total;
+  int second = 5;
+  if (total > 9) { if (total > 99) second = 0; } else { second = 6; }
+  for (int step = 0; step < 2; ++step) { ++second; }
+  std::printf("%d %d %d %d %d %zu\n", *first, second, width(true), build({1, 2}), &kept == &kKept,
+              sizeof 0x80000000);
+  return 0;
+})"),
+               0, "");
+  expectTwinsToPrint("4 4 2 2 2 2 2 2 3 8 2 2 1 4\n");
+}
+
+// A local may take the name of anything that is not mentioned while it lives.
+TEST_F(Contributor, GetsNoNameThatHidesAnother) {
+  expectOutput(packWith(R"(#include <cstdio>
+#include <utility>
+
+int global = 100;
+struct Edge {
+  int from = 1;
+  int to = 2;
+  int sum(int extra) const {
+    const auto [from, to] = std::pair(10, 20);
+    const int both = from + to;
+    const int all = both + extra;
+    return all;
+  }
+};
+
+int work() {
+  int total = 0;
+  for (int outer = 0; outer < 2; ++outer) {
+    int unused = 0;
+    if (int inner = outer; inner > 0) total += inner; else total += global;
+  }
+  const auto add = [&](int term) { total += term + global; };
+  add(Edge().sum(global));
+  std::printf("%d\n", total);
+  return 0;
+})"),
+               0, "");
+  expectTwinsToPrint("331\n");
 }
 
 TEST_F(Contributor, IsLeftNoFileToUploadIfThePackedOneDoesNotCompile) {

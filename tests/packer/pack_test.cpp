@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <map>
+#include <set>
 
 #include "packer/expand.hpp"
 #include "packer/tokens.hpp"
@@ -66,22 +67,48 @@ TEST(Expand, KeepsANamespaceOpenFromFileToFile) {
             "// Notice\n\n// one.hpp\nnamespace a {\n1;\n\n// main.cpp\n\n2;\n}  // namespace a\n");
 }
 
+// Which letter a name gets is chance. So the letters are dealt again, in the order of first use.
+std::string packed(const std::string& source) {
+  std::map<std::string, std::string> letters;
+  std::string text = pack(source);
+  for (const std::string_view token : split(text)) {
+    if (token.size() > 1 || !isName(token)) continue;
+    letters.try_emplace(std::string(token), shortName(letters.size()));
+    text[token.data() - text.data()] = letters.at(std::string(token)).front();
+  }
+  return text;
+}
+
+bool keeps(const std::string& source, const std::string& word) {
+  return pack(source).find(word) != std::string::npos;
+}
+
 TEST(Pack, RenamesOwnNamesButNotStandardOnesOrLiterals) {
-  EXPECT_EQ(pack("int main() { std::string word = \"word\"; word.push_back('w'); }"),
+  EXPECT_EQ(packed("int main() { std::string word = \"word\"; word.push_back('w'); }"),
             "int main(){std::string a=\"word\";a.push_back('w');}\n");
-  EXPECT_EQ(pack("long most = 2 * INT64_MAX > abs(EOF) & labs(1);"),
+  EXPECT_EQ(packed("long most = 2 * INT64_MAX > abs(EOF) & labs(1);"),
             "long a=2*INT64_MAX>abs(EOF)&labs(1);\n");
 }
 
 TEST(Pack, SharesAShortNameOnlyBetweenNamesThatNeverMeet) {
-  EXPECT_EQ(pack("namespace { int twice(int half) { return half + half; } } "
-                 "int main() { long sum = 1; sum += twice(sum); }"),
-            "namespace{int b(int a){return a+a;}}int main(){long a=1;a+=b(a);}\n");
+  Tokens code = tokenize(
+      "; namespace { int twice(int half) { return half + half; } } "
+      "int main() { { int early = 0; } long sum = 1; sum += twice(sum); } ;");
+  std::set<std::string> meetings;
+  for (const auto& [name, rivals] : ScopeFinder(code).markOwnNames()) {
+    for (const std::string& rival : rivals) {
+      if (name < rival)
+        meetings.insert(name.substr(0, name.find('_')) + ' ' + rival.substr(0, rival.find('_')));
+    }
+  }
+  EXPECT_EQ(meetings, std::set<std::string>{"sum twice"});
 }
 
 TEST(Pack, KeepsAMemberFromHidingWhatItsFunctionsUse) {
-  EXPECT_EQ(pack("int outer; struct Pair { int member; int take() { return outer; } };"),
-            "int a;struct b{int c;int d(){return a;}};\n");
+  const std::string text = packed("int outer; struct Pair { long take() { return outer; } };");
+  EXPECT_TRUE(
+      std::regex_match(text, std::regex(R"(int a;struct b\{long [bc]\(\)\{return a;\}\};\n)")))
+      << text;
 }
 
 TEST(Pack, GivesNoNameThatTheProgramKeeps) {
@@ -89,21 +116,70 @@ TEST(Pack, GivesNoNameThatTheProgramKeeps) {
 }
 
 TEST(Pack, DefinesAMacroOnlyWhenThatPays) {
-  EXPECT_EQ(pack("unsigned one; unsigned two;"), "unsigned a;unsigned b;\n");
+  EXPECT_EQ(packed("unsigned* one; unsigned* two;"), "unsigned*a;unsigned*b;\n");
   EXPECT_EQ(
       pack("1 + sizeof(unsigned long) * 2 + sizeof(unsigned long) / 3 + sizeof(unsigned long);"),
       "#define a sizeof(unsigned long)\n1+a*2+a/3+a;\n");
 }
 
 TEST(Pack, DropsOnlyWordsThatChangeNothing) {
-  EXPECT_EQ(pack("template <class T> class Box { public: explicit Box(const bool& one); private: "
-                 "[[nodiscard]] inline T take(); };"),
-            "template<class a>struct b{explicit b(const bool&c);private:inline a c();};\n");
-  EXPECT_EQ(pack("inline namespace { inline long one; }"), "inline namespace{long a;}\n");
+  EXPECT_EQ(packed("inline namespace { [[nodiscard]] inline long one; }"),
+            "inline namespace{long a;}\n");
+  EXPECT_TRUE(keeps("struct Box { inline static int made; };", "inline"));
+}
+
+TEST(Pack, OpensAClassOnlyIfNothingCanTell) {
+  const std::string box = "class Box { public: explicit Box(int) {} private: long size; };";
+  for (const std::string word : {"class", "public", "private", "explicit"})
+    EXPECT_FALSE(keeps(box, word)) << word;
+  EXPECT_TRUE(keeps(box + "void take(Box);", "explicit"));
+  EXPECT_TRUE(keeps(box + "bool asked = std::is_standard_layout_v<Box>;", "private"));
+  EXPECT_TRUE(keeps("class Box { public: Box() = default; private: long size; };", "private"));
+  EXPECT_TRUE(keeps("struct Box { Box() {} private: Box(const Box&); };", "private"));
+}
+
+TEST(Pack, DropsAFunctionOnlyIfNothingCallsIt) {
+  EXPECT_EQ(pack("namespace { template <class T> T idle(T one) { return one; } }"),
+            "namespace{}\n");
+  for (const std::string source :
+       {"namespace { void used() { return; } auto* call = used; }",
+        "namespace { void swap(Box&, Box&) { return; } }",
+        "namespace { [[gnu::constructor]] void start() { return; } }", "void global() { return; }"})
+    EXPECT_TRUE(keeps(source, "return")) << source;
+}
+
+TEST(Pack, DropsAConstOnlyIfNothingCanTell) {
+  EXPECT_FALSE(keeps("int next(int one) { const int two = one + 1; return two; }", "const"));
+  EXPECT_FALSE(keeps("void all() { for (const int one : {1, 2}) {} }", "const"));
+  for (const std::string body :
+       {"const int two = 2;", "const auto two = one;", "const int& two = one;",
+        "const int two = one; decltype(two) three = 3;", "const std::string two(one, 'x');"})
+    EXPECT_TRUE(keeps("void take(int one) {" + body + "}", "const")) << body;
+}
+
+TEST(Pack, SpellsLiteralsShortlyWithTheirTypes) {
+  EXPECT_EQ(join(withShortLiterals(tokenize("1'000L, 0xFF, 0xFFFFFFFF, 0xFFU, 0.5, '\\'', true"))),
+            "1000L,255,0xFFFFFFFF,0xFFU,.5,'\\'',!0\n");
+}
+
+TEST(Pack, MixesNamespacesOnlyIfNoNameCanChangeItsMeaning) {
+  std::string body;
+  for (const std::string name : {"cin", "cout", "cerr", "clog", "endl", "ends", "hex", "move"})
+    body += "std::" + name + ";";
+  const auto program = [&](const std::string& inside, const std::string& more) {
+    return "namespace ours {" + inside + "} int main() { using namespace ours;" + body + more + "}";
+  };
+  EXPECT_EQ(packed(program("long one;", "")),
+            "using namespace std;long a;int main(){cin;cout;cerr;clog;endl;ends;hex;std::move;}\n");
+  EXPECT_FALSE(keeps(program("long one;", "abs(0.5);"), "namespace std"));
+  EXPECT_FALSE(keeps(program("int floor(int);", ""), "namespace std"));
 }
 
 TEST(Pack, PutsAConstantInPlaceOnlyIfNothingCanTell) {
   EXPECT_EQ(pack("constexpr double kHalf = 0.5; long one = kHalf + kHalf;"), "long a=.5+.5;\n");
+  EXPECT_FALSE(
+      keeps("constexpr int kTwo = 2; int same(int one) { return one; } int two = same(kTwo);",
+            "constexpr"));
   for (const std::string source :
        {"constexpr double kTwo = 2; auto half = 1 / kTwo;",
         "constexpr long kTwo = 2; auto big = kTwo << 40;",
@@ -112,7 +188,7 @@ TEST(Pack, PutsAConstantInPlaceOnlyIfNothingCanTell) {
         "constexpr int kTwo = 2; auto* place = &kTwo;",
         "struct Box { static constexpr int kTwo = 2; }; int two = Box::kTwo;",
         "constexpr int kTwo = 2; int take() { const long kTwo{3}; return kTwo; }"}) {
-    EXPECT_NE(pack(source).find("constexpr"), std::string::npos) << source;
+    EXPECT_TRUE(keeps(source, "constexpr")) << source;
   }
 }
 
