@@ -211,7 +211,7 @@ inline Component smallComponent(int seed) {
     for (int draw = 2 + below(3, random); draw > 0; --draw)
       positions.insert(below(positionCount, random));
     for (const int position : positions) positionsOf.add(position);
-    positionsOf.close();
+    positionsOf.endList();
   }
   Component component{{}, transposed(positionsOf, positionCount), positionsOf.size()};
   for (int position = 0; position < positionCount; ++position)

@@ -1,10 +1,25 @@
 // Works on a city cell by cell.
 #pragma once
 
-#include "city/cell_values.hpp"
+#include <vector>
+
 #include "city/city.hpp"
 
 namespace antenas {
+
+// One value for each cell.
+template <class Value>
+class Grid {
+ public:
+  Grid(int rows, int cols) : cols_(cols), values_(rows * cols) {}
+
+  Value& operator[](Cell cell) { return values_[cell.row * cols_ + cell.col]; }
+  const Value& operator[](Cell cell) const { return values_[cell.row * cols_ + cell.col]; }
+
+ private:
+  int cols_;
+  std::vector<Value> values_;
+};
 
 // Visits the cells in reading order.
 template <class Visitor>

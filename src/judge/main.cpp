@@ -5,8 +5,8 @@
 //
 //   1. Mark the holes: the cells that no antenna serves. Then drop those that cannot matter.
 //   2. Sweep: cover the first hole from as far away as possible, and repeat.
-//   3. Improve by local search: slide antennas until some become redundant, and mix in the best
-//      regions of other covers, until the time is up.
+//   3. Improve by local search: slide antennas until some become redundant, shake the cover up with
+//      spare antennas, and mix in the best regions of other covers, until the time is up.
 #include <chrono>
 #include <iostream>
 
@@ -27,24 +27,32 @@
 
 namespace antenas {
 
-// Ten times the contest's largest city. Beyond it, a search would take too much time and memory.
-constexpr int kMostCellsToSearch = 100'000;
+// Whether dives fit into 64 MB. A cell takes up to 200 bytes, and a link up to 6. A position has at
+// most L * L links, so every city of the contest's size fits.
+[[nodiscard]] inline bool hasRoomForDives(const City& city, int positions) {
+  constexpr int kMostCells = 100'000;
+  constexpr int kMostLinks = 4'000'000;
+  return city.rows * city.cols <= kMostCells &&
+         positions <= kMostLinks / sideOf(city) / sideOf(city);
+}
 
 // Improves a cover of what reduction left, until the time is up.
 inline void improve(Cover& cover, const City& city, const Reduced& reduced,
                     const StopRule& timeIsUp) {
   Random random(kDefaultSeed);
-  Slider slider(city, reduced.holes, reduced.positions);
+  Slider slider(city, reduced.holes);
   slider.slide(cover, random);
-  if (city.rows * city.cols > kMostCellsToSearch) {
-    while (!timeIsUp()) slider.slide(cover, random);
+  const int positions = reduced.positions.countIn(wholeOf(city));
+  slider.takeTrips(cover, tripsBeforeDives(positions, cover), random, timeIsUp);
+  if (!hasRoomForDives(city, positions)) {
+    while (!timeIsUp()) slider.takeTrips(cover, 1, random, timeIsUp);
     return;
   }
   Grid<int> numberOf(city.rows, city.cols);
   const Component component = makeComponent(
       city, reduced.holes, inSearchOrder(city, reduced.holes, reduced.positions.members(), random),
       numberOf);
-  Search search(component, numberOf, slider, cover);
+  Search search(component, reduced, numberOf, slider, cover);
   while (!timeIsUp()) search.improve(random, timeIsUp);
   cover = search.best();
 }
@@ -60,8 +68,9 @@ inline void improve(Cover& cover, const City& city, const Reduced& reduced,
   Cover cover = sweep(city, reduced.holes);
   // 3. Improve by local search, unless reduction has solved the case.
   if (!cover.empty()) improve(cover, city, reduced, timeIsUp);
-  for (const Cell antenna : reduced.placed) cover.push_back(antenna);
-  return cover;
+  Cover all = reduced.placed;
+  for (const Cell antenna : cover) all.push_back(standIn(reduced, antenna, city.reach));
+  return all;
 }
 
 }  // namespace antenas

@@ -18,7 +18,9 @@ struct Progress {
 
 struct Limits {
   double seconds = kDefaultSeconds;
-  std::int64_t steps = INT64_MAX;  // A step is one pass over one component.
+  // A step is a slide over the whole city, a trip, a pass of a dive or of the bound over one
+  // component, or taking up what one lane of a dive has found.
+  std::int64_t steps = INT64_MAX;
   // Called at every look at the clock. It stops the run by returning true.
   std::function<bool(Progress)> watcher;
 };

@@ -1,6 +1,7 @@
 // What the standard containers and algorithms lack.
 #pragma once
 
+#include <numeric>
 #include <vector>
 
 namespace antenas {
@@ -16,8 +17,7 @@ template <class Items, class KeyOf>
 [[nodiscard]] Items sortedBy(const Items& items, int largestKey, KeyOf keyOf) {
   std::vector<int> ends(largestKey + 1);
   for (const auto item : items) ++ends[keyOf(item)];
-  int total = 0;
-  for (int& bucket : ends) bucket = total += bucket;
+  std::partial_sum(ends.begin(), ends.end(), ends.begin());
   Items sorted = items;
   for (const auto item : items) sorted[--ends[keyOf(item)]] = item;
   return sorted;

@@ -25,7 +25,7 @@ struct Lists {
 
   // A list is built by adding its items, then closing it.
   void add(int item) { items.push_back(item); }
-  void close() { starts.push_back(sizeOf(items)); }
+  void endList() { starts.push_back(sizeOf(items)); }
 
   std::vector<int> starts{0};
   std::vector<int> items;

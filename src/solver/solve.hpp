@@ -14,12 +14,12 @@
 #include "solver/cover/parts.hpp"
 #include "solver/grid/cell_set.hpp"
 #include "solver/grid/holes.hpp"
-#include "solver/grid/prune.hpp"
 #include "solver/grid/reduce.hpp"
 #include "solver/grid/slide.hpp"
 #include "solver/grid/sweep.hpp"
+#include "solver/grid/tiling.hpp"
+#include "solver/part.hpp"
 #include "solver/random.hpp"
-#include "solver/search/search.hpp"
 
 namespace antenas {
 
@@ -27,30 +27,6 @@ struct Solution {
   Cover cover;
   int bound = 0;  // No cover is smaller.
   int sweepCount = 0;
-};
-
-// The search and the bound of one component.
-template <class Bound>
-struct Part {
-  Part(const Component& component, const Grid<int>& numberOf, Slider& slider, const Cover& first)
-      : search(component, numberOf, slider, first), bound(component) {}
-
-  // A dive, then some work on the bound, unless they have met. The bound waits while the first,
-  // short dives still gain.
-  void takeTurn(Random& random, Budget& budget) {
-    constexpr int kShortDivePasses = 120;
-    const int before = sizeOf(search.best());
-    if (before == bound.value() || budget.isSpent()) return;
-    const StopRule mustStop = [&] { return !budget.takeStep(); };
-    const int passes = search.improve(random, mustStop);
-    const int after = sizeOf(search.best());
-    if (passes <= kShortDivePasses && after < before) return;
-    if (const auto smaller = bound.tighten(passes, after, budget))
-      search.offer(*smaller, random, mustStop);
-  }
-
-  Search search;
-  Bound bound;
 };
 
 [[nodiscard]] inline bool isOpen(const Solution& solution, Budget& budget) {
@@ -71,6 +47,21 @@ inline void slideWhileItPays(const City& city, Slider& slider, Solution& best, R
   }
 }
 
+// What can be had in the first millisecond: slides, the tiling if that is smaller, and a few trips.
+// A trip takes less time the larger L is. With L = 3, reduction is quicker than one.
+inline void searchGrid(const City& city, const CellSet& holes, Slider& slider, Solution& best,
+                       Random& random, Budget& budget) {
+  slideWhileItPays(city, slider, best, random, budget);
+  const Cover tiled = tiling(city, holes);
+  if (tiled.size() < best.cover.size()) best.cover = tiled;
+  if (isOpen(best, budget)) slider.takeTrips(best.cover, city.reach - 1, random, bySteps(budget));
+}
+
+[[nodiscard]] inline Cover joined(Cover cover, const Cover& more) {
+  cover.insert(cover.end(), more.begin(), more.end());
+  return cover;
+}
+
 // Drops the antennas that stand on `positions`, and returns them.
 [[nodiscard]] inline Cover takeOut(CellSet& antennas, const std::vector<Cell>& positions) {
   Cover taken;
@@ -81,32 +72,45 @@ inline void slideWhileItPays(const City& city, Slider& slider, Solution& best, R
   return taken;
 }
 
-// Carries the cover over to what reduction leaves, and improves it part by part.
+// Carries the cover over to what reduction left, and takes trips there. Returns that part of it.
+inline Cover searchReduced(const City& city, const Reduced& reduced, Slider& slider, Solution& best,
+                           Random& random, Budget& budget) {
+  Cover rest = best.cover;
+  slider.slide(rest, random);
+  if (!rest.empty()) {
+    const int trips = tripsBeforeDives(reduced.positions.countIn(wholeOf(city)), rest);
+    slider.takeTrips(rest, trips, random, bySteps(budget));
+  }
+  best.cover = joined(rest, reduced.placed);
+  return rest;
+}
+
+// Improves the cover part by part. It is left with antennas that still need their stand-ins.
 template <class Bound>
 void searchParts(const City& city, const Reduced& reduced, Solution& best, Random& random,
                  Budget& budget) {
+  Slider slider(city, reduced.holes);
+  Cover rest = searchReduced(city, reduced, slider, best, random, budget);
+  if (!isOpen(best, budget)) return;
   Grid<int> numberOf(city.rows, city.cols);
   const std::vector<Component> components = findComponents(city, reduced, numberOf, random, budget);
   if (budget.timeIsUp()) return;
-  Slider slider(city, reduced.holes, reduced.positions);
-  Cover rest = best.cover;
-  slider.slide(rest, random);  // Onto the positions that are left.
   CellSet antennas(city);
-  for (const Cell antenna : rest) antennas.add(only(antenna));
+  for (const Cell antenna : rest) antennas.add(only(standIn(reduced, antenna, city.reach)));
 
   std::deque<Part<Bound>> parts;
   for (const Component& component : components) {
     if (budget.isSpent()) break;
-    parts.emplace_back(component, numberOf, slider, takeOut(antennas, component.positions));
+    parts.emplace_back(component, reduced, numberOf, slider,
+                       takeOut(antennas, component.positions));
   }
   rest = antennas.members();  // Of any part that is too large to be searched.
 
   do {
     for (Part<Bound>& part : parts) part.takeTurn(random, budget);
-    if (!rest.empty() && budget.takeStep()) slider.slide(rest, random);
+    if (!rest.empty()) slider.takeTrips(rest, 1, random, bySteps(budget));
 
-    best.cover = rest;
-    best.cover.insert(best.cover.end(), reduced.placed.begin(), reduced.placed.end());
+    best.cover = joined(rest, reduced.placed);
     int bound = sizeOf(reduced.placed);
     for (const Part<Bound>& part : parts) {
       for (const Cell antenna : part.search.best()) best.cover.push_back(antenna);
@@ -117,7 +121,8 @@ void searchParts(const City& city, const Reduced& reduced, Solution& best, Rando
 }
 
 // One cover is kept from the sweep on, and only ever gets smaller. With no time at all, it is the
-// sweep's. `Bound` is PlainBound, or CutBound for more proofs.
+// sweep's, and with any, it is no larger than the tiling. `Bound` is PlainBound, or CutBound for
+// more proofs.
 template <class Bound = PlainBound>
 [[nodiscard]] Solution solve(const City& city, Random& random, Budget& budget) {
   const CellSet holes = findHoles(city);
@@ -125,15 +130,16 @@ template <class Bound = PlainBound>
   Solution best{swept, latticeBound(city, holes), sizeOf(swept)};
   if (budget.hadNoTime() || !isOpen(best, budget)) return best;
 
-  CellSet anywhere(city);
-  anywhere.add(wholeOf(city));
-  Slider slider(city, holes, anywhere);
-  slideWhileItPays(city, slider, best, random, budget);
+  Slider slider(city, holes);
+  searchGrid(city, holes, slider, best, random, budget);
   if (isOpen(best, budget) && !budget.timeIsUp()) {
     const Reduced reduced = reduce(city, holes, [&] { return budget.timeIsUp(); });
-    searchParts<Bound>(city, reduced, best, random, budget);
+    if (!budget.timeIsUp()) {
+      searchParts<Bound>(city, reduced, best, random, budget);
+      for (Cell& antenna : best.cover) antenna = standIn(reduced, antenna, city.reach);
+    }
   }
-  best.cover = pruned(city, holes, best.cover);
+  slider.slide(best.cover, Direction{0, 0});  // A search cut short may leave redundant antennas.
   return best;
 }
 

@@ -8,7 +8,9 @@
 #include <string>
 
 #include "city/forms.hpp"
+#include "city/write.hpp"
 #include "cli/fixture.hpp"
+#include "layouts.hpp"
 
 namespace antenas {
 namespace {
@@ -89,6 +91,20 @@ TEST_F(JudgeFile, IsTheSameProgramAsItsTwin) {
     const std::string answer = answerOf(ANTENAS_SINGLE, text);
     EXPECT_EQ(answerOf(ANTENAS_JUDGE, text), answer) << name;
     EXPECT_EQ(std::stoi(answer), optimum) << name;  // So the whole search ran.
+  }
+}
+
+// The sweep stacks antennas along its edges, and it has too many links for dives.
+TEST_F(JudgeFile, CoversALargeDiamondWell) {
+  const City city = layOut(kDiamond, 300, 19);
+  const std::string text = "300 300 19 " + formatAnswer(city.antennas, 1);
+  write("diamond", text);
+  std::filesystem::copy_file(ANTENAS_CLOCK, "clock.so");
+  for (const char* program : {ANTENAS_SINGLE, ANTENAS_JUDGE}) {
+    const std::string answer =
+        runProcess({"/usr/bin/env", "LD_PRELOAD=./clock.so", program}, text).out;
+    EXPECT_LE(std::stoi(answer), 222) << program;
+    EXPECT_TRUE(has(run("antenas check --time-limit 0 diamond -", answer).out, "accepted"));
   }
 }
 #endif

@@ -80,7 +80,7 @@ TEST(Cuts, AnOddCycleNeedsMoreThanHalfOfItsPositions) {
   for (int hole = 0; hole < 5; ++hole) {
     positionsOf.add(hole);
     positionsOf.add((hole + 1) % 5);
-    positionsOf.close();
+    positionsOf.endList();
   }
   const Subproblem halves{positionsOf, {std::vector<Constraint>(5), std::vector<float>(5, 0.5F)}};
   std::minstd_rand random;
@@ -102,7 +102,7 @@ TEST(Cuts, HoldForEveryCoverEvenWhenMadeOfCuts) {
       for (int& member : members) member = below(positionsOf.size(), random);
       const Cut cut = halfOfSum(positionsOf, constraints, members);
       for (const int position : cut.positions) positionsOf.add(position);
-      positionsOf.close();
+      positionsOf.endList();
       constraints.push_back({cut.demand, 0});
     }
     for (unsigned bits = 0; bits < 1U << component.holesOf.size(); ++bits) {

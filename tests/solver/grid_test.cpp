@@ -1,13 +1,11 @@
-// The stages that work on the grid: holes, sweep, slide, reduction and components.
+// The stages that work on the grid: holes, sweep, tiling, reduction and components.
 #include <gtest/gtest.h>
 
 #include "solver/cover/parts.hpp"
 #include "solver/grid/holes.hpp"
-#include "solver/grid/own_holes.hpp"
-#include "solver/grid/prune.hpp"
 #include "solver/grid/reduce.hpp"
-#include "solver/grid/slide.hpp"
 #include "solver/grid/sweep.hpp"
+#include "solver/grid/tiling.hpp"
 #include "support.hpp"
 
 namespace antenas {
@@ -75,84 +73,9 @@ TEST(Sweep, AlwaysCovers) {
   }
 }
 
-Slider sliderOf(const City& city) {
-  CellSet anywhere(city);
-  anywhere.add(wholeOf(city));
-  return {city, findHoles(city), anywhere};
-}
-
-TEST(Slide, CollectsSlackUntilAnAntennaIsRedundant) {
-  const City row{1, 9, 1, {}};
-  Cover cover = {{0, 0}, {0, 3}, {0, 5}, {0, 8}};
-  ASSERT_FALSE(hasRedundantAntenna(row, cover));
-  Random random(1);
-  sliderOf(row).slide(cover, random, 10);
-  std::sort(cover.begin(), cover.end());
-  EXPECT_EQ(cover, (Cover{{0, 1}, {0, 4}, {0, 7}}));
-}
-
-TEST(OwnHoles, AreThoseWithOneServerAsAntennasComeAndGo) {
-  Random random(1);
-  const City city = randomCity(12, 140, 4, 5, random);
-  OwnHoles ownHoles(city, findHoles(city));
-  Cover cover;
-  for (int round = 0; round < 300; ++round) {
-    cover.push_back({below(city.rows, random), 50 + below(30, random)});
-    ownHoles.track(cover.back(), 1);
-    if (cover.size() > 4) {
-      ownHoles.track(cover.front(), -1);
-      cover.erase(cover.begin());
-    }
-    CellSet own(city);
-    for (const Cell hole : holesLeft(city, {cover.begin() + 1, cover.end()})) own.add(only(hole));
-    const Box expected = own.bounds(square(cover.front(), city.reach));
-    const Box found = ownHoles.of(cover.front());
-    ASSERT_EQ(std::tie(found.top, found.left, found.bottom, found.right),
-              std::tie(expected.top, expected.left, expected.bottom, expected.right));
-  }
-}
-
-TEST(Slide, KeepsACoverACoverAndNeverAddsAnAntenna) {
-  for (int seed = 0; seed < kCities; ++seed) {
-    const City city = smallCity(seed);
-    Random random(seed);
-    Slider slider = sliderOf(city);
-    Cover cover = sweep(city, findHoles(city));
-    for (int extra = seed % 4; extra > 0; --extra) {
-      cover.push_back({below(city.rows, random), below(city.cols, random)});
-    }
-    for (int slide = 0; slide < 8; ++slide) {
-      const int before = sizeOf(cover);
-      slider.slide(cover, random);
-      ASSERT_TRUE(isCover(city, cover)) << seed;
-      ASSERT_LE(sizeOf(cover), before) << seed;
-    }
-  }
-}
-
-TEST(Prune, LeavesACoverWithNoRedundantAntenna) {
-  for (int seed = 0; seed < kCities; ++seed) {
-    const City city = smallCity(seed);
-    const Cover cover = pruned(city, findHoles(city), cellsOf(city));
-    ASSERT_TRUE(isCover(city, cover)) << seed;
-    ASSERT_FALSE(hasRedundantAntenna(city, cover)) << seed;
-  }
-}
-
-TEST(Slide, CarriesACoverOverToWhatReductionLeaves) {
-  for (int seed = 0; seed < 20; ++seed) {
-    Random random(seed);
-    const City city = randomCity(45, 45, 1 + seed % 2, 90 - seed % 2 * 60, random);
-    const Reduced reduced =
-        reduce(city, findHoles(city), seed % 3 == 0 ? stopAfter(seed) : never());
-    Cover cover = sweep(city, findHoles(city));
-    const int before = sizeOf(cover);
-    Slider(city, reduced.holes, reduced.positions).slide(cover, random);
-    for (const Cell antenna : cover) ASSERT_TRUE(reduced.positions.contains(antenna)) << seed;
-    cover.insert(cover.end(), reduced.placed.begin(), reduced.placed.end());
-    ASSERT_TRUE(isCover(city, cover)) << seed;
-    ASSERT_LE(sizeOf(cover), before) << seed;
-  }
+TEST(Tiling, LeavesOutSquaresWithoutAHoleAndStaysInsideTheCity) {
+  const City city{4, 7, 1, {{1, 4}}};
+  EXPECT_EQ(tiling(city, findHoles(city)), (Cover{{1, 1}, {1, 6}, {3, 1}, {3, 4}, {3, 6}}));
 }
 
 TEST(Reduce, KeepsTheOptimumWhereverItStops) {

@@ -25,7 +25,7 @@ Component bipartiteComponent(int seed) {
   for (int hole = 0; hole < 5 + seed % 12; ++hole) {
     positionsOf.add(2 * below(kPairs, random));
     positionsOf.add(2 * below(kPairs, random) + 1);
-    positionsOf.close();
+    positionsOf.endList();
   }
   return {{}, transposed(positionsOf, 2 * kPairs), positionsOf.size()};
 }
@@ -38,6 +38,28 @@ TEST(Lanes, AgreeWithPlainArithmetic) {
     ASSERT_EQ(sum[3], std::max(value, 0));
     scale(term, Lanes(factor(0.375)).from<Narrow>(0));
     ASSERT_EQ(static_cast<std::int16_t>(term[3]), std::floor(value * 0.375));
+  }
+}
+
+TEST(Lanes, ScaleByASignedFactorOnEveryProcessor) {
+  Narrow term = Lanes(1000).from<Narrow>(0);
+  scale(term, Lanes(-16384).from<Narrow>(0));
+  EXPECT_EQ(static_cast<std::int16_t>(term[3]), -250);
+}
+
+TEST(Discounts, StayInTheirRangeHoweverShortTheDive) {
+  for (int passes = 15; passes <= 600; ++passes) {
+    for (const int unsettled : {0, 1000}) {  // Far ahead of time, and far behind.
+      Random random(passes);
+      Discounts discounts(random);
+      discounts.steer(Lanes(1000), 0, passes);
+      for (int done = passes / 5; done < passes; ++done) {
+        discounts.steer(Lanes(unsettled), done, passes);
+        const auto& factors = discounts.factors.values;
+        ASSERT_GE(*std::min_element(factors.begin(), factors.end()), factor(0.015 / 4)) << passes;
+        ASSERT_LE(*std::max_element(factors.begin(), factors.end()), factor(0.35 / 4)) << passes;
+      }
+    }
   }
 }
 

@@ -7,6 +7,7 @@
 #include <fstream>
 
 #include "city/read.hpp"
+#include "layouts.hpp"
 #include "solver/cut_bound.hpp"
 #include "support.hpp"
 
@@ -88,6 +89,24 @@ TEST(Solve, WithNoTimeGivesThePlainSweep) {
   EXPECT_EQ(solveWithin(city, Budget({0, INT64_MAX, {}})).cover, sweep(city, findHoles(city)));
 }
 
+TEST(Solve, WithAnyTimeIsNeverAboveThePlainTiling) {
+  int sweepsAbove = 0;
+  for (int seed = 0; seed < 120; ++seed) {
+    Random random(seed);
+    const int side = 3 + 2 * below(10, random);
+    const City city = layOut(kLayouts[seed % kLayouts.size()], 20 + below(60, random), side);
+    const int tilesAcross = (city.rows + side - 1) / side;
+    for (const Budget& budget : {Budget({1e-12, INT64_MAX, {}}), budgetOfLooks(seed % 9),
+                                 stepBudget(seed % 5), stepBudget(40)}) {
+      const Solution solution = solveWithin(city, budget);
+      ASSERT_TRUE(isCover(city, solution.cover)) << seed;
+      ASSERT_LE(sizeOf(solution.cover), tilesAcross * tilesAcross) << seed;
+      if (solution.sweepCount > tilesAcross * tilesAcross) ++sweepsAbove;
+    }
+  }
+  EXPECT_GT(sweepsAbove, 100);
+}
+
 TEST(Solve, IsSoundWhereverTimeRunsOut) {
   const City city = hardCity();
   const int smallest = sizeOf(solveWithin(city, stepBudget(3000)).cover);
@@ -97,6 +116,20 @@ TEST(Solve, IsSoundWhereverTimeRunsOut) {
     ASSERT_FALSE(hasRedundantAntenna(city, solution.cover)) << looks;
     ASSERT_LE(solution.cover.size(), solution.sweepCount) << looks;
     ASSERT_LE(solution.bound, smallest) << looks;
+  }
+}
+
+// Slides and trips may stand where reduction allows no antenna, and there miss the holes it
+// dropped.
+TEST(Solve, IsSoundAtEveryStepBetweenReductionAndTheFirstDive) {
+  for (const Layout layout : kLayouts) {
+    for (const int side : {5, 9, 13}) {
+      const City city = layOut(layout, 70, side);
+      for (int count = 0; count < 200; count += 3) {
+        ASSERT_TRUE(isCover(city, solveWithin(city, stepBudget(count / 3)).cover)) << count;
+        ASSERT_TRUE(isCover(city, solveWithin(city, budgetOfLooks(count)).cover)) << count;
+      }
+    }
   }
 }
 

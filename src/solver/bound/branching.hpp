@@ -81,7 +81,7 @@ class Branching {
       } else if (branch.estimate.constraints[index].demand > 0) {
         addOpen(root_.positionsOf[index]);
       }
-      problem.positionsOf.close();
+      problem.positionsOf.endList();
     }
     return problem;
   }

@@ -131,7 +131,7 @@ class CutFinder {
     if (slack < kMostSlack && sizeOf(odd) <= kRegionPositions) {
       for (const int position : odd) oddPositionsOf_.add(position);
     }
-    oddPositionsOf_.close();
+    oddPositionsOf_.endList();
     slacks_.push_back(std::max(slack, 0.0F));
   }
 

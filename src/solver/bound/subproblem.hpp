@@ -41,7 +41,7 @@ struct Subproblem {
   template <class Positions>
   void add(const Positions& positions, Constraint constraint) {
     for (const int position : positions) positionsOf.add(position);
-    positionsOf.close();
+    positionsOf.endList();
     estimate.constraints.push_back(constraint);
   }
 

@@ -15,13 +15,16 @@ using Choice = std::vector<int>;
 template <class ShareOf>
 [[nodiscard]] Choice roundShares(const Component& component, ShareOf shareOf) {
   Choice choice;
-  std::vector<int> servers(component.holeCount);
+  std::vector<int> isServed(component.holeCount);  // A number, so that the count needs no branch.
   int holesLeft = component.holeCount;
   for (double least = 0.5; holesLeft > 0; least -= 0.2) {
     for (int position = 0; position < component.holesOf.size(); ++position) {
       if (shareOf(position) <= least) continue;
       const int before = holesLeft;
-      for (const int hole : component.holesOf[position]) holesLeft -= servers[hole]++ == 0 ? 1 : 0;
+      for (const int hole : component.holesOf[position]) {
+        holesLeft -= 1 - isServed[hole];
+        isServed[hole] = 1;
+      }
       if (holesLeft < before) choice.push_back(position);
     }
   }

@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
-#include "city/cell_values.hpp"
 #include "city/city.hpp"
+#include "city/grid.hpp"
 #include "solver/containers.hpp"
 #include "solver/grid/cell_set.hpp"
 #include "solver/lists.hpp"
@@ -45,7 +45,7 @@ struct Component {
       if (numberOf[hole] == 0) numberOf[hole] = ++component.holeCount;
       component.holesOf.add(numberOf[hole] - 1);
     });
-    component.holesOf.close();
+    component.holesOf.endList();
   }
   for (int index = 0; index < sizeOf(positions); ++index) numberOf[positions[index]] = index;
   return component;

@@ -1,5 +1,5 @@
-// The numbers that depend on the component. All follow from how many holes a position has: at most
-// 9 with L = 3, and up to 200 with L = 19.
+// The numbers that depend on the component. All follow from how many holes a position has in the
+// mean: at most 9 with L = 3, and up to about 200 with L = 19, where a single one may have 361.
 #pragma once
 
 #include <algorithm>
@@ -22,7 +22,7 @@ struct Tuning {
   int stiffness = scaled(1050);
   // Short dives give a good cover soon, long ones a better one. A pass costs more with every hole,
   // and a slide hardly does: so the time goes from passes to trips.
-  int firstPasses = scaled(50) + 30;
+  int firstPasses = scaled(65) + 15;
   int mostPasses = scaled(500) + 100;
   int trips = meanHoles / 12;
 };

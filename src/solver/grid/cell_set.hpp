@@ -15,7 +15,7 @@ class CellSet {
   using Word = std::uint64_t;
 
   explicit CellSet(const City& city)
-      : whole_(wholeOf(city)), rows_(city.rows), words_(rows_ * (city.cols / kWordBits + 1)) {}
+      : rows_(city.rows), cols_(city.cols), words_(rows_ * (cols_ / kWordBits + 1)) {}
 
   [[nodiscard]] bool contains(Cell cell) const {
     return (words_[cell.col / kWordBits * rows_ + cell.row] >> cell.col % kWordBits & 1) != 0;
@@ -29,16 +29,28 @@ class CellSet {
     forEachWord(box, [&](int index, Word inBox) { words_[index] &= ~inBox; });
   }
 
-  // Visits the index of each word that the box touches, with its bits that lie in the box. An index
-  // means the same cells in every set of a city.
-  template <class Visitor>
-  void forEachWord(Box box, Visitor visit) const {
-    forEachSlice(box, [&](Slice slice) {
-      for (int row = slice.top; row <= slice.bottom; ++row) visit(slice.start + row, slice.mask);
+  // The room that a clipping of a square needs.
+  [[nodiscard]] static int wordsForSquare(int side) { return side * (side / kWordBits + 2); }
+
+  // Drops the members in `box`. Those that are also `wanted` go to `clipping`.
+  void cut(Box box, const CellSet& wanted, Word* clipping) {
+    forEachWord(box, [&](int index, Word inBox) {
+      const Word members = words_[index] & inBox;
+      words_[index] ^= members;
+      *clipping++ = members & wanted.words_[index];
     });
   }
 
-  Word& operator[](int index) { return words_[index]; }
+  // The smallest box around the cells of a clipping from `box` that are no members now.
+  [[nodiscard]] Box boundsOfMissing(Box box, const Word* clipping) const {
+    Box found = nothing();
+    forEachSlice(box, [&](Slice slice) {
+      widen(found, slice,
+            [&](int row) { return clipping[row - slice.top] & ~words_[slice.start + row]; });
+      clipping += slice.bottom - slice.top + 1;
+    });
+    return found;
+  }
 
   // The visitor may change the set; it is never handed a cell that it has dropped.
   template <class Visitor>
@@ -57,28 +69,23 @@ class CellSet {
 
   [[nodiscard]] int countIn(Box box) const {
     int members = 0;
-    forEach(box, [&](Cell /*member*/) { ++members; });
+    forEachWord(box, [&](int index, Word inBox) {
+      members += __builtin_popcountll(words_[index] & inBox);
+    });
     return members;
   }
 
   [[nodiscard]] std::vector<Cell> members() const {
     std::vector<Cell> cells;
-    forEach(whole_, [&](Cell cell) { cells.push_back(cell); });
+    forEach(whole(), [&](Cell cell) { cells.push_back(cell); });
     return cells;
   }
 
   // The smallest box around the members inside `box`. It is empty if there are none.
   [[nodiscard]] Box bounds(Box box) const {
-    Box found{whole_.bottom, whole_.right, -1, -1};
+    Box found = nothing();
     forEachSlice(box, [&](Slice slice) {
-      Word bits = 0;
-      for (int row = slice.top; row <= slice.bottom; ++row) bits |= words_[slice.start + row];
-      bits &= slice.mask;
-      if (bits == 0) return;
-      while ((words_[slice.start + slice.top] & bits) == 0) ++slice.top;
-      while ((words_[slice.start + slice.bottom] & bits) == 0) --slice.bottom;
-      found = hull(found, {slice.top, slice.firstCol + __builtin_ctzll(bits), slice.bottom,
-                           slice.firstCol + kWordBits - 1 - __builtin_clzll(bits)});
+      widen(found, slice, [&](int row) { return words_[slice.start + row]; });
     });
     return found;
   }
@@ -100,8 +107,8 @@ class CellSet {
 
   // From left to right.
   template <class Visitor>
-  void forEachSlice(Box box, Visitor visit) const {
-    box = intersection(box, whole_);
+  [[gnu::always_inline]] void forEachSlice(Box box, Visitor visit) const {
+    box = intersection(box, whole());
     if (isEmpty(box)) return;
     for (int col = box.left / kWordBits * kWordBits; col <= box.right; col += kWordBits) {
       const Word mask = ~Word{0} << std::max(box.left - col, 0) &
@@ -110,8 +117,35 @@ class CellSet {
     }
   }
 
-  Box whole_;
+  // Visits the index of each word that the box touches, with its bits that lie in the box. An index
+  // means the same cells in every set of a city.
+  template <class Visitor>
+  void forEachWord(Box box, Visitor visit) const {
+    forEachSlice(box, [&](Slice slice) {
+      for (int row = slice.top; row <= slice.bottom; ++row) visit(slice.start + row, slice.mask);
+    });
+  }
+
+  [[nodiscard]] Box whole() const { return {0, 0, rows_ - 1, cols_ - 1}; }
+
+  // An empty box that adds nothing to a hull.
+  [[nodiscard]] Box nothing() const { return {rows_, cols_, -1, -1}; }
+
+  // Makes `found` hold the cells that `wordOf(row)` has within the slice.
+  template <class WordOf>
+  static void widen(Box& found, Slice slice, WordOf wordOf) {
+    Word bits = 0;
+    for (int row = slice.top; row <= slice.bottom; ++row) bits |= wordOf(row);
+    bits &= slice.mask;
+    if (bits == 0) return;
+    while ((wordOf(slice.top) & bits) == 0) ++slice.top;
+    while ((wordOf(slice.bottom) & bits) == 0) --slice.bottom;
+    found = hull(found, {slice.top, slice.firstCol + __builtin_ctzll(bits), slice.bottom,
+                         slice.firstCol + kWordBits - 1 - __builtin_clzll(bits)});
+  }
+
   int rows_;
+  int cols_;
   std::vector<Word> words_;  // Strips 64 columns wide, each from top to bottom.
 };
 

@@ -1,41 +1,62 @@
-// Keeps track of the holes that just one antenna serves, as antennas come and go.
+// Finds each antenna's own holes, those that no other antenna serves, while the antennas move one
+// after another.
 //
-// Each hole's servers are counted in binary, with a set for each digit, so that one step counts for
-// a whole row of a square. Two digits are enough: a hole with five servers is rare, and to take it
-// for a hole with one only holds an antenna back.
+// It counts no servers, so it is exact however many antennas stand on a hole. Going from the last
+// antenna to the first, each claims the holes in its square that are still unclaimed. So its claim
+// is what no later antenna serves. On its turn, its own holes are those of its claim that no
+// earlier antenna, in its new place, serves either.
 #pragma once
 
-#include <utility>
+#include <vector>
 
 #include "city/city.hpp"
+#include "solver/containers.hpp"
 #include "solver/grid/cell_set.hpp"
 
 namespace antenas {
 
 class OwnHoles {
  public:
-  OwnHoles(const City& city, CellSet holes)
-      : reach_(city.reach), holes_(std::move(holes)), ones_(city), twos_(city), own_(city) {}
+  OwnHoles(const City& city, const CellSet& holes)
+      : reach_(city.reach),
+        wordsPerClaim_(CellSet::wordsForSquare(sideOf(city))),
+        holes_(holes),
+        served_(city) {}
 
-  // An antenna comes for a `change` of 1, and goes for -1. O(L).
-  void track(Cell antenna, int change) {
-    holes_.forEachWord(square(antenna, reach_), [&](int index, CellSet::Word served) {
-      const auto ones = ones_[index] ^= served;
-      // A 1 carries on the way up, and a 0 borrows on the way down.
-      const auto twos = twos_[index] ^= served & (change > 0 ? ~ones : ones);
-      own_[index] = holes_[index] & ones & ~twos;
-    });
+  // From here on, only the holes that `cover` serves matter. The spares may help to serve those.
+  void start(const Cover& cover, const Cover& spares) {
+    for (const Cell spare : spares) served_.drop(square(spare, reach_));
+    for (const Cell antenna : cover) served_.add(square(antenna, reach_));
   }
 
-  // The box around the own holes of an antenna that is counted. O(L).
-  [[nodiscard]] Box of(Cell antenna) const { return own_.bounds(square(antenna, reach_)); }
+  // Takes the antennas of start(), or of the last call, in any order. Drops each that has no own
+  // hole, and moves each other to `goalOf(antenna, box around its own holes)`. O(antennas * L).
+  template <class GoalOf>
+  [[nodiscard]] Cover moveInTurn(Cover antennas, GoalOf goalOf) {
+    claims_.resize(antennas.size() * wordsPerClaim_);
+    for (int turn = sizeOf(antennas) - 1; turn >= 0; --turn)
+      served_.cut(square(antennas[turn], reach_), holes_, claimOf(turn));
+
+    int kept = 0;
+    for (int turn = 0; turn < sizeOf(antennas); ++turn) {
+      const Box own = served_.boundsOfMissing(square(antennas[turn], reach_), claimOf(turn));
+      if (isEmpty(own)) continue;
+      const Cell goal = goalOf(antennas[turn], own);
+      served_.add(square(goal, reach_));
+      antennas[kept++] = goal;
+    }
+    antennas.resize(kept);
+    return antennas;
+  }
 
  private:
+  [[nodiscard]] CellSet::Word* claimOf(int turn) { return &claims_[turn * wordsPerClaim_]; }
+
   int reach_;
+  int wordsPerClaim_;
   CellSet holes_;
-  CellSet ones_;
-  CellSet twos_;
-  CellSet own_;
+  CellSet served_;  // The claims empty it, and the moves fill it again.
+  std::vector<CellSet::Word> claims_;
 };
 
 }  // namespace antenas

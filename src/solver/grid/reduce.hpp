@@ -9,11 +9,22 @@
 namespace antenas {
 
 // `placed`, with a smallest cover of `holes` from `positions`, is a smallest cover of the city.
+// From other positions, a cover of `holes` may miss a hole that was dropped: see standIn().
 struct Reduced {
   CellSet holes;
   CellSet positions;
   Cover placed;
 };
+
+// A position that is left, and serves every hole left that `antenna` serves. A position is only
+// ever dropped for another like this, so there is always one. An antenna that serves none stays.
+[[nodiscard]] inline Cell standIn(const Reduced& reduced, Cell antenna, int reach) {
+  if (reduced.positions.contains(antenna)) return antenna;
+  const Box served = reduced.holes.bounds(square(antenna, reach));
+  if (isEmpty(served)) return antenna;
+  reduced.positions.forEach(reachingAll(served, reach), [&](Cell position) { antenna = position; });
+  return antenna;
+}
 
 class Reducer {
  public:
@@ -31,17 +42,18 @@ class Reducer {
   // Applies the rules until nothing changes, each only near the last changes.
   [[nodiscard]] Reduced run() {
     while (!isEmpty(positionsToCheck_.bounds(whole_)) && !mustStop_()) {
-      checkAll(positionsToCheck_, live_.positions, &Reducer::checkPosition);
-      checkAll(holesToCheck_, live_.holes, &Reducer::checkHole);
+      checkAll(positionsToCheck_, live_.positions, [&](Cell cell) { checkPosition(cell); });
+      checkAll(holesToCheck_, live_.holes, [&](Cell cell) { checkHole(cell); });
     }
     return live_;
   }
 
  private:
-  void checkAll(CellSet& toCheck, const CellSet& live, void (Reducer::*check)(Cell)) {
+  template <class Check>
+  void checkAll(CellSet& toCheck, const CellSet& live, Check check) {
     constexpr int kChecksPerLook = 256;  // A check is cheaper than a look at the clock.
     toCheck.forEach(whole_, [&](Cell cell) {
-      if (live.contains(cell)) (this->*check)(cell);
+      if (live.contains(cell)) check(cell);
       if (++checks_ % kChecksPerLook == 0 && mustStop_()) toCheck.drop(whole_);
     });
     toCheck.drop(whole_);

@@ -4,81 +4,106 @@
 // Otherwise it may stand wherever it still serves them. A slide takes the antennas in order along a
 // direction and moves each as far that way as it may. Each move frees those ahead to move further,
 // so slack collects until some antenna has no hole of its own.
+//
+// Slides alone get stuck. A trip gives every antenna a spare beside it, so that all have room, and
+// slides until they have thinned out again. It counts if no more are left than there were.
 #pragma once
 
 #include <algorithm>
-#include <utility>
 
 #include "city/city.hpp"
 #include "solver/containers.hpp"
 #include "solver/grid/cell_set.hpp"
 #include "solver/grid/own_holes.hpp"
 #include "solver/random.hpp"
+#include "solver/stop_rule.hpp"
 
 namespace antenas {
 
 // So many rows and so many columns, either way.
 using Direction = Cell;
 
+// Every hole that a cover served stays served, and no cover grows.
 class Slider {
  public:
-  // Antennas end up on `positions`, among which any square's holes must have one that serves all.
-  Slider(const City& city, const CellSet& holes, CellSet positions)
-      : reach_(city.reach),
-        furthest_(std::max(city.rows, city.cols) * kSteps),
-        positions_(std::move(positions)),
+  Slider(const City& city, const CellSet& holes)
+      : whole_(wholeOf(city)),
+        reach_(city.reach),
+        furthest_((std::max(city.rows, city.cols) + reach_) * kSteps),
         ownHoles_(city, holes) {}
 
-  // Every hole that `cover` served stays served. A slide is O(antennas * L + rows + cols), plus the
-  // positions that antennas are free to take.
-  void slide(Cover& cover, Random& random, int slides = 1) {
-    for (const Cell antenna : cover) ownHoles_.track(antenna, 1);
-    while (slides-- > 0) slideAlong(turn(random), cover);
-    for (const Cell antenna : cover) ownHoles_.track(antenna, -1);
+  // O(antennas * L + rows + cols).
+  void slide(Cover& cover, Random& random) { slide(cover, turn(random)); }
+
+  // In the direction {0, 0} nothing moves, and each antenna that stays has a hole of its own.
+  void slide(Cover& cover, Direction direction) {
+    ownHoles_.start(cover, {});
+    cover = slid(cover, direction);
+  }
+
+  void takeTrips(Cover& cover, int trips, Random& random, const StopRule& mustStop) {
+    for (int trip = 0; trip < trips && !mustStop(); ++trip) {
+      if (sizeOf(cover) > kMostForTrip) {
+        slide(cover, random);
+      } else {
+        takeTrip(cover, random);
+      }
+    }
   }
 
  private:
   static constexpr int kSteps = 8;  // A direction's rows and columns together.
+  static constexpr int kSlidesPerTrip = 30;
+  // With more antennas, a trip nearly always loses more in some places than it gains in others.
+  static constexpr int kMostForTrip = 1000;
 
   [[nodiscard]] static int along(Direction direction, Cell cell) {
     return direction.row * cell.row + direction.col * cell.col;
   }
 
+  // The spares are a shifted copy of the cover, so that they line up as well as it does.
+  void takeTrip(Cover& cover, Random& random) {
+    const int down = below(2 * reach_ + 1, random) - reach_;
+    const int right = below(2 * reach_ + 1, random) - reach_;
+    Cover loose = cover;
+    for (const Cell antenna : cover) loose.push_back({antenna.row + down, antenna.col + right});
+    ownHoles_.start(cover, loose);
+    for (int done = 0; done < kSlidesPerTrip; ++done) loose = slid(loose, turn(random));
+    if (loose.size() <= cover.size()) cover = loose;
+  }
+
   // Into the next quadrant, left or right at random, which gains faster than into any. The slope is
   // random too: with diagonals alone, a cover goes round among too few others.
   [[nodiscard]] Direction turn(Random& random) {
-    (below(2, random) == 0 ? quadrant_.row : quadrant_.col) *= -1;
+    int& reversed = below(2, random) == 0 ? quadrant_.row : quadrant_.col;
+    reversed = -reversed;
     const int rows = below(kSteps + 1, random);
     return {quadrant_.row * rows, quadrant_.col * (kSteps - rows)};
   }
 
-  void slideAlong(Direction direction, Cover& cover) {
+  [[nodiscard]] Cover slid(const Cover& cover, Direction direction) {
     const int grain = 4 * reach_ + 1;  // A rough order is as good, and sooner sorted.
     const Cover hindmostFirst = sortedBy(cover, 2 * furthest_ / grain, [&](Cell antenna) {
       return (furthest_ + along(direction, antenna)) / grain;
     });
-    cover.clear();
-    for (const Cell antenna : hindmostFirst) {
-      const Box own = ownHoles_.of(antenna);
-      if (!isEmpty(own)) {
-        Cell goal = antenna;
-        positions_.forEach(reachingAll(own, reach_), [&](Cell position) {
-          if (along(direction, position) > along(direction, goal) || !positions_.contains(goal))
-            goal = position;
-        });
-        cover.push_back(goal);
-        if (holds(only(antenna), goal)) continue;  // Most stay where they are.
-        ownHoles_.track(goal, 1);
-      }
-      ownHoles_.track(antenna, -1);
-    }
+    return ownHoles_.moveInTurn(hindmostFirst, [&](Cell antenna, Box own) {
+      const Box room = intersection(reachingAll(own, reach_), whole_);
+      return Cell{std::clamp(antenna.row + direction.row * furthest_, room.top, room.bottom),
+                  std::clamp(antenna.col + direction.col * furthest_, room.left, room.right)};
+    });
   }
 
   Cell quadrant_{1, 1};  // At first, the sweep's.
+  Box whole_;
   int reach_;
-  int furthest_;  // Along any direction.
-  CellSet positions_;
-  OwnHoles ownHoles_;  // Between calls, no antenna is counted.
+  int furthest_;  // Along any direction, for a spare beyond the border too.
+  OwnHoles ownHoles_;
 };
+
+// Trips that take about half as long as a first dive over so many positions. With L = 3 an antenna
+// has under 8 positions to itself, and dives gain faster than any trip.
+[[nodiscard]] inline int tripsBeforeDives(int positions, const Cover& cover) {
+  return positions / sizeOf(cover) - 8;
+}
 
 }  // namespace antenas

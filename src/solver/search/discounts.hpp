@@ -4,6 +4,8 @@
 // lingers wherever the cover takes shape, which differs from city to city.
 #pragma once
 
+#include <algorithm>
+
 #include "solver/random.hpp"
 #include "solver/search/lanes.hpp"
 
@@ -27,11 +29,11 @@ class Discounts {
     }
     for (int lane = 0; lane < kLanes; ++lane) {
       Lane& discount = factors.values[lane];
-      if (unsettled.values[lane] >= melted_.values[lane] * timeLeft) {
-        if (discount < factorOf(kMost)) discount += factorOf(kFastestRise / passes);
-      } else if (discount > factorOf(kLeast)) {
-        discount -= factorOf(kFastestFall / passes);
-      }
+      const bool isBehind = unsettled.values[lane] >= melted_.values[lane] * timeLeft;
+      const int step =
+          isBehind ? factorOf(kFastestRise / passes) : -factorOf(kFastestFall / passes);
+      // In a short dive, one step down is more than the least discount.
+      discount = Lane(std::clamp<int>(discount + step, factorOf(kLeast), factorOf(kMost)));
     }
   }
 

@@ -128,18 +128,19 @@ class Diver {
     const Register stride = run.stride.from<Register>(lane);
     const Register rebate = run.rebate.from<Register>(lane);
     const Register discount = discounts_.from<Register>(lane);
+    const int count = run.count;
     const Lane whole = wholeShare_;
     const Lane stretch = stretch_;
     Lanes* const bids = bids_.data();
     Lanes* const costs = costs_.table.data();
-    Lanes* shares = &shares_[run.start];
-    const int* entry = &costs_.entries[run.start];
+    Lanes* const shares = &shares_[run.start];
+    const int* const entries = &costs_.entries[run.start];
     const int* holes = holesOf_[run.start].begin();
-    for (int left = run.count; left > 0; --left, holes += length) {
-      auto& share = shares++->from<Register>(lane);
+    for (int position = 0; position < count; ++position) {
+      auto& share = shares[position].from<Register>(lane);
       Register profit = share * stretch;
       scale(profit, discount);
-      profit += rebate - costs[*entry++].from<Register>(lane);
+      profit += rebate - costs[entries[position]].from<Register>(lane);
 #pragma GCC unroll 9
       for (int index = 0; index < length; ++index)
         addPositivePart(profit, bids[holes[index]].from<Register>(lane));
@@ -155,6 +156,7 @@ class Diver {
       for (int index = 0; index < length; ++index)
         bids[holes[index]].from<Register>(lane) += release;
       share -= release;
+      holes += length;
     }
   }
 
@@ -162,13 +164,14 @@ class Diver {
   [[gnu::always_inline]] void movePrices(int lane) {
     Lanes* bids = bids_.data();
     for (Lanes& prices : prices_) {
-      auto& bid = bids++->from<Register>(lane);
+      auto& bid = bids->from<Register>(lane);
       auto& price = prices.from<Register>(lane);
       Register change = -price;
       addPositivePart(change, bid);
       change += Register(decltype(bid < price)(change) >> 2);
       price += change;
       bid += change;
+      ++bids;
     }
   }
 

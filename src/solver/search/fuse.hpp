@@ -28,7 +28,11 @@ class Fusion {
       if (antennas_[antenna].isOffered) continue;  // A slide may leave two in one place.
       antennas_[antenna].isOffered = true;
       const bool isCommon = antennas_[antenna].isKept;
-      (isCommon ? common_ : newcomers_).push_back(antenna);
+      if (isCommon) {
+        common_.push_back(antenna);
+      } else {
+        newcomers_.push_back(antenna);
+      }
       for (const int hole : holesOf_[antenna]) {
         edges_[hole].offered = antenna;
         if (isCommon) edges_[hole].kept = kNone;
@@ -75,8 +79,9 @@ class Fusion {
         continue;
       }
       pairUpPathTo(reached_[next]);
-      for (; sizeOf(reached_) > first; reached_.pop_back())
-        antennas_[reached_.back()].reachedFrom = kNone;
+      for (int index = first; index < sizeOf(reached_); ++index)
+        antennas_[reached_[index]].reachedFrom = kNone;
+      reached_.resize(first);
     }
   }
 

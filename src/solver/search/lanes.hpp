@@ -51,7 +51,7 @@ inline void scale(Narrow& values, const Narrow& factors) {
   values = Narrow(__builtin_ia32_pmulhw128(Signed(values), Signed(factors)));
 #else
   for (int lane = 0; lane < kLanes / 2; ++lane) {
-    values[lane] = Lane(Signed(values)[lane] * factors[lane] >> 16);
+    values[lane] = Lane(Signed(values)[lane] * Signed(factors)[lane] >> 16);
   }
 #endif
 }

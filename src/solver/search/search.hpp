@@ -5,11 +5,12 @@
 #include <algorithm>
 #include <array>
 
-#include "city/cell_values.hpp"
 #include "city/city.hpp"
+#include "city/grid.hpp"
 #include "solver/cover/choice.hpp"
 #include "solver/cover/component.hpp"
 #include "solver/cover/tuning.hpp"
+#include "solver/grid/reduce.hpp"
 #include "solver/grid/slide.hpp"
 #include "solver/random.hpp"
 #include "solver/search/dive.hpp"
@@ -21,9 +22,11 @@ namespace antenas {
 
 class Search {
  public:
-  // `first` is a cover on the component's positions, and `slider` keeps antennas on those.
-  Search(const Component& component, const Grid<int>& numberOf, Slider& slider, const Cover& first)
+  // `first` covers the component, and each of its antennas serves some hole there.
+  Search(const Component& component, const Reduced& reduced, const Grid<int>& numberOf,
+         Slider& slider, const Cover& first)
       : component_(component),
+        reduced_(reduced),
         numberOf_(numberOf),
         slider_(slider),
         tuning_(component),
@@ -61,19 +64,12 @@ class Search {
 
  private:
   static constexpr int kLanesPerLineage = 4;
-  static constexpr int kSlidesPerTrip = 30;
 
-  // Another cover that is no larger, lined up in a new way for a fusion. On each trip a spare
-  // antenna gives the others room to slide, and some antenna must have dropped out by the end.
+  // Another cover that is no larger, lined up in a new way for a fusion.
   [[nodiscard]] Choice wander(const Choice& start, Random& random, const StopRule& mustStop) {
     Cover cover = coverOf(start);
     slider_.slide(cover, random);
-    for (int trip = 0; trip < tuning_.trips && !mustStop(); ++trip) {
-      Cover loose = cover;
-      loose.push_back(component_.positions[below(sizeOf(component_.positions), random)]);
-      slider_.slide(loose, random, kSlidesPerTrip);
-      if (loose.size() <= cover.size()) cover = loose;
-    }
+    slider_.takeTrips(cover, tuning_.trips, random, mustStop);
     return choiceOf(cover);
   }
 
@@ -85,11 +81,13 @@ class Search {
 
   [[nodiscard]] Choice choiceOf(const Cover& cover) const {
     Choice choice;
-    for (const Cell antenna : cover) choice.push_back(numberOf_[antenna]);
+    for (const Cell antenna : cover)
+      choice.push_back(numberOf_[standIn(reduced_, antenna, component_.side / 2)]);
     return choice;
   }
 
   const Component& component_;
+  const Reduced& reduced_;
   const Grid<int>& numberOf_;
   Slider& slider_;
   Tuning tuning_;
