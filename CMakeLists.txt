@@ -57,6 +57,7 @@ add_library(antenas_solver STATIC src/city/read.cpp src/city/text.cpp)
 add_library(antenas::solver ALIAS antenas_solver)
 target_link_libraries(antenas_solver PRIVATE antenas_settings)
 target_compile_features(antenas_solver PUBLIC cxx_std_17)
+set_target_properties(antenas_solver PROPERTIES POSITION_INDEPENDENT_CODE ON) # For shared libraries.
 if(is_top_level)
   target_include_directories(antenas_solver INTERFACE src)
 else()
@@ -65,6 +66,7 @@ endif()
 
 add_library(
   antenas_tools STATIC
+  src/cli/descriptors.cpp
   src/cli/files.cpp
   src/cli/input_buffer.cpp
   src/cli/draw/map.cpp
@@ -100,19 +102,26 @@ include(src/find_files.cmake)
 find_files(headers GLOB_RECURSE src/*.hpp)
 set(single_file ${PROJECT_BINARY_DIR}/antenas_single.cpp)
 set(judge_file ${PROJECT_BINARY_DIR}/antenas_omegaup.cpp)
-separate_arguments(flags NATIVE_COMMAND "${CMAKE_CXX_COMPILER_ARG1} ${CMAKE_CXX_FLAGS}")
-set(compiler ${CMAKE_CXX_COMPILER} ${flags})
-if(CMAKE_OSX_SYSROOT)
-  list(APPEND compiler -isysroot ${CMAKE_OSX_SYSROOT})
+include(src/toolchain.cmake)
+find_out_if_programs_run(programs_run)
+if(programs_run)
+  get_toolchain_command(compiler libraries)
+  add_custom_command(
+    OUTPUT ${single_file} ${judge_file}
+    COMMAND ${CMAKE_COMMAND} "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}" "-DCOMPILER=${compiler}"
+            "-DLIBRARIES=${libraries}" -DPACKER=$<TARGET_FILE:antenas_packer>
+            -DSOURCES=${PROJECT_SOURCE_DIR}/src -DSINGLE=${single_file} -DPACKED=${judge_file} -P
+            ${PROJECT_SOURCE_DIR}/src/single_files.cmake
+    DEPENDS antenas_packer src/single_files.cmake src/judge/main.cpp ${headers}
+    VERBATIM)
+  add_custom_target(judge_file ALL DEPENDS ${single_file} ${judge_file})
+else()
+  set(note "Leaving out the single files and the tests: they need programs that this machine cannot \
+run. Build without cross-compiling, or set CMAKE_CROSSCOMPILING_EMULATOR")
+  message(STATUS ${note})
+  add_custom_target(judge_file ALL COMMAND ${CMAKE_COMMAND} -E echo ${note} VERBATIM)
+  set_target_properties(antenas_packer PROPERTIES EXCLUDE_FROM_ALL ON)
 endif()
-add_custom_command(
-  OUTPUT ${single_file} ${judge_file}
-  COMMAND ${CMAKE_COMMAND} "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}" "-DCOMPILER=${compiler}"
-          -DPACKER=$<TARGET_FILE:antenas_packer> -DSOURCES=${PROJECT_SOURCE_DIR}/src
-          -DSINGLE=${single_file} -DPACKED=${judge_file} -P ${PROJECT_SOURCE_DIR}/src/single_files.cmake
-  DEPENDS antenas_packer src/single_files.cmake src/judge/main.cpp ${headers}
-  VERBATIM)
-add_custom_target(judge_file ALL DEPENDS ${single_file} ${judge_file})
 
 add_library(antenas_process STATIC EXCLUDE_FROM_ALL tests/process/process.cpp)
 target_include_directories(antenas_process PUBLIC tests)
@@ -130,17 +139,19 @@ target_link_libraries(antenas_benchmark PRIVATE antenas_tools antenas_process)
 add_custom_target(
   benchmark
   COMMAND antenas_benchmark $<TARGET_FILE:antenas> ${PROJECT_SOURCE_DIR}/samples/benchmark
-  COMMAND antenas_benchmark $<TARGET_FILE:antenas> --uniform
+  COMMAND antenas_benchmark $<TARGET_FILE:antenas> --large
   USES_TERMINAL VERBATIM)
 
-if(BUILD_TESTING)
+if(BUILD_TESTING AND programs_run)
   enable_testing()
   add_subdirectory(tests)
 endif()
 
 include(GNUInstallDirs)
 install(TARGETS antenas)
-install(FILES ${single_file} ${judge_file} DESTINATION ${CMAKE_INSTALL_DATADIR}/antenas)
+if(programs_run)
+  install(FILES ${single_file} ${judge_file} DESTINATION ${CMAKE_INSTALL_DATADIR}/antenas)
+endif()
 
 set(CPACK_GENERATOR TGZ)
 find_program(DPKG_SHLIBDEPS dpkg-shlibdeps)
@@ -149,7 +160,8 @@ if(DPKG_SHLIBDEPS)
 else()
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "libc6, libstdc++6")
 endif()
-if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+# A .deb takes its architecture and dependencies from this machine.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND programs_run)
   list(APPEND CPACK_GENERATOR DEB)
 endif()
 set(CPACK_PACKAGE_CONTACT "The Antenas maintainers")

@@ -61,12 +61,14 @@ class NumberReader {
     if (!skipTitles())
       throw InputError(title_ ? "the input has no line of numbers" + titleHint()
                               : "the input is empty");
-    if (title_ && !title_->hasDigit && pending_.size() == header.words) title_.reset();
+    firstLine_ = pending_.front().line;
+    wordsOnFirstLine_ = pending_.size();
   }
 
   // For numbers that do not fit together, as happens if a skipped line held the first of them.
-  [[nodiscard]] InputError misfit(int line, const std::string& cause) const {
-    return {line, cause + titleHint()};
+  [[nodiscard]] InputError misfit(int line, const std::string& cause) {
+    const bool mayHaveSkippedData = title_ && (title_->hasDigit || !startsWithHeaderLine());
+    return {line, mayHaveSkippedData ? cause + titleHint() : cause};
   }
 
   int header(const std::string& name, int least, int most) {
@@ -111,7 +113,7 @@ class NumberReader {
         addTo(title, *word);
         if (pending_.size() < kHeaderWords) pending_.push_back(std::move(*word));
         // A short answer on a pipe may have no further word to wait for.
-        const bool isPlain = !title_ && pending_.front().kind == Word::Kind::kInteger;
+        const bool isPlain = pending_.front().kind == Word::Kind::kInteger;
         if (isPlain || (pending_.size() == kHeaderWords && !isTitle(pending_))) return true;
       }
       if (pending_.empty()) continue;
@@ -122,8 +124,16 @@ class NumberReader {
     return false;
   }
 
+  // Whether the first line of numbers holds the header and no more. It may read on, so it is only
+  // for errors.
+  bool startsWithHeaderLine() {
+    if (source_ == Source::kPipe) words_.endWhenIdle();
+    while (line_ == firstLine_ && wordsOnFirstLine_ < kHeaderWords && words_.nextOnLine())
+      ++wordsOnFirstLine_;
+    return std::min(wordsOnFirstLine_, kHeaderWords) == header_.words;
+  }
+
   [[nodiscard]] std::string titleHint() const {
-    if (!title_) return "";
     return "; line " + to_string(title_->line) + " ('" + title_->start +
            "') was skipped as a title: if it is data, it should hold only " + header_.description;
   }
@@ -138,6 +148,7 @@ class NumberReader {
     do {
       word = words_.nextOnLine();
     } while (!word && onAnyLine && words_.startNextLine());
+    if (word && word->line == firstLine_) ++wordsOnFirstLine_;
     return word;
   }
 
@@ -157,11 +168,13 @@ class NumberReader {
   std::optional<Title> title_;  // The skipped line that is likeliest to be data, if any may be.
   std::deque<Word> pending_;
   int line_ = 1;
+  int firstLine_ = 0;                 // Of numbers.
+  std::size_t wordsOnFirstLine_ = 0;  // As far as it has been read.
 };
 
 // `written` has the file's coordinates, and `lines` the line of each antenna.
 void requireInside(const City& written, const std::vector<int>& lines, int origin, bool isGuess,
-                   const NumberReader& numbers) {
+                   NumberReader& numbers) {
   const std::vector<Cell>& antennas = written.antennas;
   const auto isOutside = [&](Cell antenna, int first) {
     return !holds(wholeOf(written), {antenna.row - first, antenna.col - first});

@@ -6,14 +6,21 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <chrono>
 #include <cstdio>
-#include <iostream>
+#include <istream>
 #include <system_error>
 
+#include "cli/descriptors.hpp"
 #include "cli/input_buffer.hpp"
 
 namespace antenas {
 namespace {
+
+// How long a pipe may be idle after the last pair. A case has to fit into the contest's second, and
+// the program that writes an answer has that whole second.
+constexpr std::chrono::milliseconds kPatienceForCase{50};
+constexpr std::chrono::milliseconds kPatienceForAnswer{1000};
 
 Source prepare(int descriptor) {
   if (isatty(descriptor) != 0) return Source::kTerminal;
@@ -38,13 +45,13 @@ bool readerHasGone() {
 }
 
 template <class Reader>
-auto load(const std::string& path, Reader read) {
+auto load(const std::string& path, std::chrono::milliseconds patience, Reader read) {
   const std::string name = path == "-" ? "standard input" : path;
   try {
     if (path != "-" && isFolder(path)) throw InputError("this is a folder, not a file");
     const int descriptor = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY);
     if (descriptor < 0) throw InputError("cannot open: " + std::generic_category().message(errno));
-    InputBuffer buffer(descriptor);
+    InputBuffer buffer(descriptor, patience);
     std::istream input(&buffer);
     return read(input, prepare(descriptor));
   } catch (const InputError& error) {
@@ -59,8 +66,9 @@ bool isTerminal(Stream stream) {
 }
 
 Case loadCase(const std::string& path, std::optional<int> origin) {
-  Case loaded = load(
-      path, [&](std::istream& input, Source source) { return readCase(input, origin, source); });
+  Case loaded = load(path, kPatienceForCase, [&](std::istream& input, Source source) {
+    return readCase(input, origin, source);
+  });
   if (!origin && loaded.origin == 0) {
     printMessage(
         "note: the case has a coordinate 0, so rows and columns count from 0, in answers too");
@@ -69,26 +77,25 @@ Case loadCase(const std::string& path, std::optional<int> origin) {
 }
 
 Cover loadAnswer(const std::string& path, int origin) {
-  return load(
-      path, [&](std::istream& input, Source source) { return readAnswer(input, origin, source); });
+  return load(path, kPatienceForAnswer, [&](std::istream& input, Source source) {
+    return readAnswer(input, origin, source);
+  });
 }
 
-// Not through a stream's buffer, which would split it.
 void print(const std::string& text) {
-  for (std::size_t done = 0; done < text.size();) {
-    const auto length =
-        write(STDOUT_FILENO, text.data() + done, static_cast<unsigned>(text.size() - done));
-    if (length < 0 && readerHasGone()) throw ClosedOutput();
-    if (length < 0)
-      throw std::system_error(errno, std::generic_category(), "cannot write the output");
-    done += length;
-  }
+  if (writeAll(STDOUT_FILENO, text)) return;
+  if (readerHasGone()) throw ClosedOutput();
+  throw std::system_error(errno, std::generic_category(), "cannot write the output");
+}
+
+void printAside(const std::string& text) {
+  writeAll(STDERR_FILENO, text);
 }
 
 void printMessage(std::string message) {
   std::replace_if(
       message.begin(), message.end(), [](unsigned char byte) { return byte < ' '; }, '?');
-  std::cerr << "antenas: " + message + "\n";
+  printAside("antenas: " + message + "\n");
 }
 
 }  // namespace antenas

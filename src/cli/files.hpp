@@ -24,7 +24,10 @@ struct ClosedOutput : std::exception {};
 // fault.
 void print(const std::string& text);
 
-// To the standard error, as one line whatever characters it holds.
+// To the standard error. A fault there has nowhere to be reported.
+void printAside(const std::string& text);
+
+// The same, as one line whatever characters it holds.
 void printMessage(std::string message);
 
 }  // namespace antenas

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <chrono>
 #include <streambuf>
 
 namespace antenas {
@@ -9,7 +10,8 @@ namespace antenas {
 class InputBuffer : public std::streambuf {
  public:
   // Closes `descriptor` in the end, unless it is the standard input.
-  explicit InputBuffer(int descriptor) : descriptor_(descriptor) {}
+  InputBuffer(int descriptor, std::chrono::milliseconds patience)
+      : descriptor_(descriptor), patience_(patience) {}
   InputBuffer(const InputBuffer&) = delete;
   InputBuffer& operator=(const InputBuffer&) = delete;
   ~InputBuffer() override;
@@ -18,10 +20,11 @@ class InputBuffer : public std::streambuf {
   // Throws InputError.
   int_type underflow() override;
 
-  // For in_avail(). 0 if neither a byte nor the end arrives within a moment.
+  // For in_avail(). 0 if neither a byte nor the end arrives before patience runs out.
   std::streamsize showmanyc() override;
 
   int descriptor_;
+  std::chrono::milliseconds patience_;
   std::array<char, 1 << 14> bytes_{};
 };
 

@@ -3,7 +3,6 @@
 #include <cstdlib>
 #include <exception>
 #include <iomanip>
-#include <iostream>
 #include <optional>
 #include <sstream>
 #include <string>
@@ -36,6 +35,7 @@ ExitCode solveCommand(const Options& options) {
   const Solution solution = solve<CutBound>(task.city, random, budget);
 
   monitor.finish();
+  if (Monitor::wasInterrupted()) printMessage("interrupted: this is the best cover so far");
   print(formatAnswer(solution.cover, task.origin));
   if (options.stats) {
     std::ostringstream stats;
@@ -43,7 +43,7 @@ ExitCode solveCommand(const Options& options) {
           << "\noptimal: " << (sizeOf(solution.cover) == solution.bound ? "yes" : "not proved")
           << "\nsweep: " << solution.sweepCount << "\ncap: " << capOf(task.city)
           << "\nseconds: " << std::fixed << std::setprecision(3) << monitor.seconds() << '\n';
-    std::cerr << stats.str();
+    printAside(stats.str());
   }
   return kSuccess;
 }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <csignal>
 #include <iomanip>
-#include <iostream>
 #include <sstream>
 #include <string>
 
@@ -34,14 +33,18 @@ bool Monitor::shouldStop(Progress progress) {
     std::string line = text.str();
     lineLength_ = std::max(lineLength_, static_cast<int>(line.size()));
     line.resize(lineLength_, ' ');
-    std::cerr << '\r' + line;
+    printAside('\r' + line);
   }
+  return wasInterrupted();
+}
+
+bool Monitor::wasInterrupted() {
   return interrupted != 0;
 }
 
 void Monitor::finish() const {
   constexpr int kEchoedInterrupt = 2;  // The "^C" that the terminal adds.
-  if (lineLength_ > 0) std::cerr << '\r' + std::string(lineLength_ + kEchoedInterrupt, ' ') + '\r';
+  if (lineLength_ > 0) printAside('\r' + std::string(lineLength_ + kEchoedInterrupt, ' ') + '\r');
 }
 
 double Monitor::seconds() const {

@@ -15,6 +15,8 @@ class Monitor {
   // For Limits::watcher.
   [[nodiscard]] bool shouldStop(Progress progress);
 
+  [[nodiscard]] static bool wasInterrupted();
+
   // Erases the progress line.
   void finish() const;
 

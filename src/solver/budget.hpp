@@ -25,6 +25,7 @@ struct Limits {
   std::function<bool(Progress)> watcher;
 };
 
+// Its clock starts when it is made, so it serves one call.
 class Budget {
  public:
   explicit Budget(Limits limits = {}) : limits_(std::move(limits)) {}
@@ -43,13 +44,18 @@ class Budget {
 
   // For loops whose body is cheaper than a look at the clock.
   [[nodiscard]] bool timeWasUp() {
-    return ++glances_ % kGlancesPerLook == 0 ? timeIsUp() : timeIsUp_;
+    ++glances_;
+    return glances_ % kGlancesPerLook == 0 ? timeIsUp() : timeIsUp_;
   }
 
   [[nodiscard]] bool isSpent() { return limits_.steps <= 0 || timeIsUp(); }
 
   // False if there is no step left to take.
-  [[nodiscard]] bool takeStep() { return !isSpent() && limits_.steps-- > 0; }
+  [[nodiscard]] bool takeStep() {
+    if (isSpent()) return false;
+    --limits_.steps;
+    return true;
+  }
 
  private:
   using Clock = std::chrono::steady_clock;

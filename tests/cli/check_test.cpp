@@ -41,6 +41,14 @@ TEST_F(Command, CheckComparesAnUnprovedAnswerWithItsOwnCover) {
                   "; beats the best cover found, which has " + std::to_string(std::stoi(swept))));
 }
 
+TEST_F(Command, CheckCountsBestAmongTheCoversFound) {
+  write("uniform", contentsOf(ANTENAS_SAMPLES "/full-uniform.in"));
+  write("best", contentsOf(ANTENAS_SAMPLES "/full-uniform.out"));
+  const std::string swept = run("antenas --time-limit 0 uniform").out;
+  EXPECT_TRUE(has(run("antenas check --time-limit 0 uniform - best", swept).out,
+                  "best 325; 62 antennas above the best cover found, which has 325\n"));
+}
+
 TEST_F(Command, CheckNamesTheSlipThatKeepsAnAnswerFromBeingACover) {
   const auto expectSlip = [](const std::string& task, const std::string& answer,
                              const std::string& slip) {
@@ -97,9 +105,10 @@ TEST_F(Command, CheckAcceptsAnAnswerAboveACapThatNoKnownCoverMeets) {
   for (const std::string best : {"", "optimum"}) {
     const Outcome outcome = run("antenas check --time-limit 0 close optimum " + best);
     EXPECT_EQ(outcome.exitCode, 0);
-    EXPECT_TRUE(has(outcome.out,
-                    "; the cap M*N/L^2 = 18 was not reached; beats the best cover found, "
-                    "which has 24; above the cap, like every cover found\n"));
+    const std::string standing =
+        best.empty() ? "beats the best cover found, which has 24" : "matches the best cover found";
+    EXPECT_TRUE(has(outcome.out, "; the cap M*N/L^2 = 18 was not reached; " + standing +
+                                     "; above the cap, like every cover found\n"));
   }
 }
 

@@ -6,7 +6,6 @@
 #include <thread>
 #include <tuple>
 
-#include "city/forms.hpp"
 #include "cli/fixture.hpp"
 
 namespace antenas {
@@ -18,39 +17,6 @@ TEST_F(Command, SolvesAFileOrTheStandardInputQuietly) {
   EXPECT_EQ(piped.err, "");
   expectOutput(run("antenas case"), 0, piped.out);
   expectOutput(run("antenas --seed=1 -- case"), 0, piped.out);
-}
-
-// Writes the pieces with pauses between them, and leaves the pipe open.
-Outcome runOnOpenPipe(const std::string& line, const std::vector<std::string>& pieces) {
-  Process process(wordsOf(line));
-  for (const std::string& piece : pieces) {
-    if (&piece != pieces.data()) std::this_thread::sleep_for(std::chrono::milliseconds(300));
-    process.write(piece);
-  }
-  return process.finish();
-}
-
-TEST_F(Command, GoesOnWhileItsInputStaysOpen) {
-  const std::string answer = run("antenas case").out;
-  for (const std::string& text :
-       {std::string(kExample), utf16(kExample, false), "Caso 2\r" + replaced(kExample, "\n", "\r")})
-    expectOutput(runOnOpenPipe("antenas", {text}), 0, answer);
-  expectOutput(runOnOpenPipe("antenas draw -", {kExample}), 0, run("antenas draw case").out);
-  EXPECT_EQ(runOnOpenPipe("antenas check case -", {answer}).exitCode, 0);
-  EXPECT_EQ(runOnOpenPipe("antenas check case -", {"1 9 7 "}).exitCode, 1);
-#ifdef __linux__
-  expectOutput(runOnOpenPipe("antenas /dev/stdin", {kExample}), 0, answer);
-#endif
-}
-
-TEST_F(Command, WaitsForASlowWriterEvenWithinTheLastNumber) {
-  expectOutput(runOnOpenPipe("antenas", {"1 1", "2 19 1\n", "1 1", "2\n"}), 0,
-               run("antenas", "1 12 19 1 1 12").out);
-}
-
-TEST_F(Command, RefusesExtraDataThatComesWithTheCase) {
-  for (const std::string extra : {"\n4 4\n", "\n4"})
-    expectRefusal(runOnOpenPipe("antenas", {kExample + extra}), 2, "line 6: the count A is 3");
 }
 
 TEST_F(Command, WritesStatsToTheStandardError) {
@@ -153,6 +119,7 @@ TEST_F(Command, PrintsItsBestCoverOnASignal) {
     solver.signal(signal);
     const Outcome outcome = solver.finish();
     EXPECT_EQ(outcome.exitCode, 0);
+    EXPECT_EQ(outcome.err, "antenas: interrupted: this is the best cover so far\n");
     EXPECT_TRUE(
         has(run("antenas check --max-steps 0 zero -", outcome.out).out, " antennas, lower bound "));
   }

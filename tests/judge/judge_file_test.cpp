@@ -40,6 +40,7 @@ TEST_F(JudgeFile, TellsFormattersAndReadersToLeaveItAlone) {
       contentsOf(ANTENAS_JUDGE_SOURCE)
           .rfind("// clang-format off\n// Generated, do not format: read antenas_single.cpp", 0),
       0);
+  EXPECT_TRUE(has(contentsOf(ANTENAS_JUDGE_SOURCE), "\n#if 0<"));  // So it is not even parsed.
 }
 
 TEST_F(JudgeFile, HasAReadableTwinInTheOrderOfTheSteps) {

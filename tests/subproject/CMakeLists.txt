@@ -21,3 +21,7 @@ file(WRITE ${PROJECT_BINARY_DIR}/main.cpp "${CMAKE_MATCH_1}int oldStyle = (int)1
 add_executable(mine ${PROJECT_BINARY_DIR}/main.cpp)
 target_compile_options(mine PRIVATE -Wall -Wextra -Wsign-conversion -Werror)
 target_link_libraries(mine PRIVATE antenas::solver)
+
+# As a binding for another language would be.
+add_library(binding SHARED ${PROJECT_BINARY_DIR}/main.cpp)
+target_link_libraries(binding PRIVATE antenas::solver)

@@ -80,13 +80,13 @@ Verdict judgeCount(const City& city, int count, Progress solver, std::optional<i
   std::string text = counted(count, "antenna") + ", lower bound " + std::to_string(solver.bound);
   if (count == solver.bound) text += " (optimal)";
   if (best) text += ", best " + std::to_string(*best) + (count < *best ? " (beaten)" : "");
-  const std::string ending = count == solver.bound ? "" : "; " + standing(count, solver.antennas);
+  const int found = std::min(solver.antennas, best.value_or(solver.antennas));
+  const std::string ending = count == solver.bound ? "" : "; " + standing(count, found);
 
   const int cap = capOf(city);
   if (count <= cap) return {true, text + ending};
   const std::string theCap = "the cap M*N/L^2 = " + std::to_string(cap);
-  if (std::min(solver.antennas, best.value_or(count)) <= cap)
-    return {false, "above " + theCap + ": " + text + ending};
+  if (found <= cap) return {false, "above " + theCap + ": " + text + ending};
   const bool isProved = solver.bound > cap;
   return {true, text + "; " + theCap + (isProved ? " is out of reach" : " was not reached") +
                     ending + "; above the cap, like every " +

@@ -1,0 +1,76 @@
+# What the single files need to know of the toolchain.
+
+# The command line with which CMake would compile and link a program, and what follows its sources.
+function(get_toolchain_command command_result libraries_result)
+  set(config RELEASE)
+  if(CMAKE_BUILD_TYPE)
+    string(TOUPPER ${CMAKE_BUILD_TYPE} config)
+  endif()
+  separate_arguments(wrapped NATIVE_COMMAND "${CMAKE_CXX_COMPILER_ARG1}")
+  set(command ${CMAKE_CXX_COMPILER} ${wrapped})
+
+  # CMake knows how this compiler spells each option, and whether it has it.
+  macro(append_option option value)
+    if(NOT "${option}" STREQUAL "" AND NOT "${value}" STREQUAL "")
+      string(REGEX REPLACE " $" ";" separated "${option}")
+      list(APPEND command "${separated}${value}")
+    endif()
+  endmacro()
+  append_option("${CMAKE_CXX_COMPILE_OPTIONS_TARGET}" "${CMAKE_CXX_COMPILER_TARGET}")
+  append_option("${CMAKE_CXX_COMPILE_OPTIONS_EXTERNAL_TOOLCHAIN}"
+                "${CMAKE_CXX_COMPILER_EXTERNAL_TOOLCHAIN}")
+  append_option("${CMAKE_CXX_COMPILE_OPTIONS_SYSROOT}" "${CMAKE_SYSROOT}")
+  foreach(folder IN LISTS CMAKE_CXX_STANDARD_INCLUDE_DIRECTORIES)
+    append_option("-isystem " "${folder}")
+  endforeach()
+  if(APPLE)
+    append_option("-isysroot " "${CMAKE_OSX_SYSROOT}")
+    append_option("${CMAKE_CXX_OSX_DEPLOYMENT_TARGET_FLAG}" "${CMAKE_OSX_DEPLOYMENT_TARGET}")
+    foreach(architecture IN LISTS CMAKE_OSX_ARCHITECTURES)
+      append_option("-arch " "${architecture}")
+    endforeach()
+  endif()
+
+  foreach(name CMAKE_CXX_FLAGS CMAKE_EXE_LINKER_FLAGS)
+    separate_arguments(flags NATIVE_COMMAND "${${name}} ${${name}_${config}}")
+    list(APPEND command ${flags})
+  endforeach()
+  # A toolchain file may add these. "SHELL:" marks several words that belong together.
+  foreach(name COMPILE_OPTIONS LINK_OPTIONS)
+    get_directory_property(options ${name})
+    foreach(option IN LISTS options)
+      string(REGEX REPLACE "^LINKER:" "-Wl," option "${option}")
+      if(option MATCHES "^SHELL:(.*)")
+        separate_arguments(option UNIX_COMMAND "${CMAKE_MATCH_1}")
+      endif()
+      if(NOT options MATCHES "\\$<") # Only a target can evaluate a generator expression.
+        list(APPEND command ${option})
+      endif()
+    endforeach()
+  endforeach()
+  separate_arguments(libraries NATIVE_COMMAND "${CMAKE_CXX_STANDARD_LIBRARIES}")
+  set(${command_result} "${command}" PARENT_SCOPE)
+  set(${libraries_result} "${libraries}" PARENT_SCOPE)
+endfunction()
+
+# Whether this machine can run what the build makes. Some can even in a cross build with no emulator.
+function(find_out_if_programs_run result)
+  set(${result} ON PARENT_SCOPE)
+  if(NOT CMAKE_CROSSCOMPILING OR CMAKE_CROSSCOMPILING_EMULATOR)
+    return()
+  endif()
+  set(folder ${PROJECT_BINARY_DIR}/CMakeFiles/antenas_probe)
+  set(probe ${folder}/probe${CMAKE_EXECUTABLE_SUFFIX})
+  file(WRITE ${folder}/probe.cpp "#include <iostream>\nint main() { std::cout << \"runs\"; }\n")
+  get_directory_property(link_options LINK_OPTIONS)
+  try_compile(ANTENAS_PROBE_BUILT ${folder} ${folder}/probe.cpp LINK_OPTIONS ${link_options}
+              COPY_FILE ${probe})
+  if(CMAKE_HOST_UNIX) # A shell refuses a foreign program, which CMake would run as a script.
+    set(launcher sh -c "\"$0\"")
+  endif()
+  execute_process(COMMAND ${launcher} ${probe} WORKING_DIRECTORY ${folder} TIMEOUT 60
+                  OUTPUT_VARIABLE output ERROR_QUIET)
+  if(NOT output STREQUAL "runs")
+    set(${result} OFF PARENT_SCOPE)
+  endif()
+endfunction()
