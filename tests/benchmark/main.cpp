@@ -6,16 +6,16 @@
 #include <string>
 #include <vector>
 
+#include "benchmark/large_table.hpp"
 #include "benchmark/reference_table.hpp"
-#include "benchmark/uniform_table.hpp"
 
 namespace {
 
 void benchmark(const std::vector<std::string>& arguments) {
   if (arguments.size() < 2)
-    throw std::invalid_argument("usage: ANTENAS FOLDER [SEEDS [LIMIT...]], or ANTENAS --uniform");
-  if (arguments.size() == 2 && arguments[1] == "--uniform") {
-    antenas::printUniformTable(arguments[0]);
+    throw std::invalid_argument("usage: ANTENAS FOLDER [SEEDS [LIMIT...]], or ANTENAS --large");
+  if (arguments.size() == 2 && (arguments[1] == "--large" || arguments[1] == "--uniform")) {
+    antenas::printLargeTable(arguments[0]);
     return;
   }
   const int seeds = arguments.size() > 2 ? std::atoi(arguments[2].c_str()) : 3;

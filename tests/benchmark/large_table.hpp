@@ -1,0 +1,72 @@
+// How soon the command is good on cities of growing size, random and drawn.
+#pragma once
+
+#include <algorithm>
+#include <cstdio>
+#include <string>
+#include <vector>
+
+#include "benchmark/run.hpp"
+#include "city/write.hpp"
+#include "layouts.hpp"
+#include "solver/random.hpp"
+
+namespace antenas {
+
+struct LargeCity {
+  const char* layout;
+  City city;
+  const char* shortLimit;
+};
+
+[[nodiscard]] inline LargeCity uniform(int size, int side, int antennas, const char* shortLimit) {
+  City city{size, size, side / 2, {}};
+  Random random(kDefaultSeed);
+  for (int antenna = 0; antenna < antennas; ++antenna)
+    city.antennas.push_back({below(size, random), below(size, random)});
+  return {"uniform", city, shortLimit};
+}
+
+[[nodiscard]] inline LargeCity drawn(Layout layout, int size, int side, const char* shortLimit) {
+  return {layout.name, layOut(layout, size, side), shortLimit};
+}
+
+[[nodiscard]] inline Problem problemOf(const City& city) {
+  std::string header;
+  for (const int number : {city.rows, city.cols, sideOf(city)})
+    header += std::to_string(number) + ' ';
+  return {header, header + formatAnswer(city.antennas, 1)};
+}
+
+inline void printLargeTable(const std::string& program) {
+  const std::vector<LargeCity> cities = {
+      uniform(100, 3, 250, "0.004"),    uniform(316, 3, 2'500, "0.04"),
+      uniform(1000, 3, 25'000, "0.5"),  uniform(1000, 3, 60'000, "0.5"),
+      uniform(1000, 9, 3'000, "0.5"),   uniform(1000, 21, 600, "0.5"),
+      uniform(1000, 99, 40, "0.5"),     drawn(kDiamond, 300, 19, "0.04"),
+      drawn(kCircle, 316, 9, "0.04"),   drawn(kDiamond, 1000, 5, "0.5"),
+      drawn(kDiamond, 1000, 41, "0.5"), drawn(kCircle, 1000, 21, "0.5")};
+  std::puts(
+      "| Layout  | M = N |  L |     A |  Sweep | Short s |  Short | Gain % |  0.8 s | Above % |   "
+      "10 s "
+      "|  Bound | Most MB |\n"
+      "| ------- | ----: | -: | ----: | -----: | ------: | -----: | -----: | -----: | ------: | "
+      "-----: "
+      "| -----: | ------: |");
+  for (const auto& [layout, city, shortLimit] : cities) {
+    const Problem problem = problemOf(city);
+    const Run brief = runChecked(program, problem, shortLimit, 1);
+    const Run usual = runChecked(program, problem, "0.8", 1);
+    const Run longest = runChecked(program, problem, "10", 1);
+    const double gain = 100.0 * (brief.sweep - brief.antennas) / (brief.sweep - longest.antennas);
+    const double above = 100.0 * (usual.antennas - longest.antennas) / longest.antennas;
+    std::printf(
+        "| %-7s | %5d | %2d | %5d | %6d | %7s | %6d | %6.1f | %6d | %7.2f | %6d | %6d | %7.1f |\n",
+        layout, city.rows, sideOf(city), sizeOf(city.antennas), brief.sweep, shortLimit,
+        brief.antennas, gain, usual.antennas, above, longest.antennas, longest.bound,
+        std::max({brief.megabytes, usual.megabytes, longest.megabytes}));
+    std::fflush(stdout);
+  }
+}
+
+}  // namespace antenas
