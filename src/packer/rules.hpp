@@ -13,8 +13,27 @@
 
 namespace antenas::packer {
 
+[[noreturn]] inline void refuse(const std::string& path, std::string_view source,
+                                std::string_view token, const char* advice) {
+  const auto line = 1 + std::count(source.data(), token.data(), '\n');
+  throw std::runtime_error(path + ":" + std::to_string(line) + ": " + advice);
+}
+
+// Every later step finds its way by the brackets.
+inline void checkBrackets(const std::string& path, std::string_view source) {
+  const std::vector<std::string_view> tokens = split(source);
+  Brackets brackets;
+  for (const std::string_view token : tokens) {
+    if (isAmong(token, {")", "}"}) && brackets.isEmpty())
+      refuse(path, source, token, "open this bracket, or drop it");
+    brackets.pass(token);
+  }
+  if (!brackets.isEmpty()) refuse(path, source, tokens.back(), "close all brackets by here");
+}
+
 // Throws std::runtime_error, with "PATH:LINE: what to do", at the first breach.
 inline void checkRules(const std::string& path, std::string_view source, bool isMain) {
+  checkBrackets(path, source);
   static const std::regex kMacro(R"(#\s*define.*|assert|offsetof|setjmp|va_arg|U?INT\w+_C)");
   static const std::regex kSpelling(R"(typeid|__(LINE|func|\w*FUNCTION)__|.*\n[\s\S]*)");
   const std::vector<std::string_view> tokens = split(source);
@@ -25,14 +44,13 @@ inline void checkRules(const std::string& path, std::string_view source, bool is
   bool hasPragma = false;
   for (auto token = tokens.begin(); token != tokens.end(); ++token) {
     const auto refuseIf = [&](bool isBreach, const char* advice) {
-      if (!isBreach) return;
-      const auto line = 1 + std::count(source.data(), token->data(), '\n');
-      throw std::runtime_error(path + ":" + std::to_string(line) + ": " + advice);
+      if (isBreach) refuse(path, source, *token, advice);
     };
     const auto before = [&](int back) { return token - tokens.begin() < back ? "" : token[-back]; };
     const std::string text(*token);
     const bool isInclude = startsWith(*token, "#include");
-    openIfs += (startsWith(*token, "#if") ? 1 : 0) - (startsWith(*token, "#endif") ? 1 : 0);
+    if (startsWith(*token, "#if")) ++openIfs;
+    if (startsWith(*token, "#endif")) --openIfs;
     inValue = *token == "=" || (inValue && !isAmong(*token, {";", "}"}));
     inOpening = inOpening && !isInclude;
     hasPragma |= !inOpening && startsWith(*token, "#pragma") && *token != "#pragma once";
@@ -49,9 +67,7 @@ inline void checkRules(const std::string& path, std::string_view source, bool is
     refuseIf(isMethod && !inValue && brackets.inNamespace(), "define this inside its class");
     refuseIf(*token == "{" && brackets.inClassHeading() && brackets.inFunction(),
              "move this class out of the function");
-    refuseIf(isAmong(*token, {")", "}"}) && brackets.isEmpty(), "open this bracket, or drop it");
     brackets.pass(*token);
-    refuseIf(token + 1 == tokens.end() && !brackets.isEmpty(), "close all brackets by here");
   }
 }
 

@@ -135,6 +135,34 @@ TEST(Diver, EndsWithNearlyEveryShareWhole) {
   EXPECT_LT(fractional, shares / 10);
 }
 
+// One position has 360 holes, four a quarter of those, and the rest one each. So the first prices
+// overflow the sums of the five, many times over.
+TEST(Diver, EndsInACoverEvenIfItsSumsOverflow) {
+  constexpr int kCrowded = 360;
+  constexpr int kLonely = 400;
+  Lists positionsOf;
+  for (int hole = 0; hole < kCrowded; ++hole) {
+    positionsOf.add(0);
+    positionsOf.add(1 + hole % 4);
+    positionsOf.endList();
+  }
+  for (int hole = 0; hole < kLonely; ++hole) {
+    positionsOf.add(5 + hole);
+    positionsOf.endList();
+  }
+  const Component component{std::vector<Cell>(5 + kLonely), transposed(positionsOf, 5 + kLonely),
+                            positionsOf.size()};
+  Random random(1);
+  Diver diver(component);
+  diver.dive(100, random, never());
+  for (int lane = 0; lane < kLanes; ++lane) {
+    const Choice found =
+        roundShares(component, [&](int position) { return diver.share(position, lane); });
+    EXPECT_TRUE(coversAll(component, found)) << lane;
+    EXPECT_LE(found.size(), kLonely + 4) << lane;
+  }
+}
+
 TEST(Diver, StartsEachLaneFromItsOwnCover) {
   for (int seed = 0; seed < kComponents; ++seed) {
     const Component component = smallComponent(seed);

@@ -7,6 +7,7 @@
 // earlier antenna, in its new place, serves either.
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "city/city.hpp"
@@ -17,10 +18,10 @@ namespace antenas {
 
 class OwnHoles {
  public:
-  OwnHoles(const City& city, const CellSet& holes)
+  OwnHoles(const City& city, CellSet holes)
       : reach_(city.reach),
         wordsPerClaim_(CellSet::wordsForSquare(sideOf(city))),
-        holes_(holes),
+        holes_(std::move(holes)),
         served_(city) {}
 
   // From here on, only the holes that `cover` serves matter. The spares may help to serve those.

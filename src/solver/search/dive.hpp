@@ -123,6 +123,9 @@ class Diver {
 
   // Most of the solver's time is spent here. Members are copied first, or each store would make the
   // compiler read them again.
+  //
+  // A profit wraps if a position's bids add up to five times its cost, which takes far more holes
+  // than the mean. At worst, the dive then rounds to a poor cover, and fusion ignores it.
   template <class Register>
   [[gnu::always_inline]] void moveShares(int lane, Run& run, int length) {
     const Register stride = run.stride.from<Register>(lane);
