@@ -68,6 +68,7 @@ inline void improve(Cover& cover, const City& city, const Reduced& reduced,
   Cover cover = sweep(city, reduced.holes);
   // 3. Improve by local search, unless reduction has solved the case.
   if (!cover.empty()) improve(cover, city, reduced, timeIsUp);
+  // Only from the positions that are left does it serve the dropped holes too.
   Cover all = reduced.placed;
   for (const Cell antenna : cover) all.push_back(standIn(reduced, antenna, city.reach));
   return all;

@@ -29,7 +29,7 @@ struct Mention {
   int members;
   int function;
   bool inTemplateHeading;
-  Place scopeEnd;  // If it may declare a local: that is gone by here. Else the name itself.
+  bool mayDeclareLocal;
 };
 
 class ScopeFinder {
@@ -54,55 +54,70 @@ class ScopeFinder {
     return std::all_of(mentions_.begin(), mentions_.end(), isContained);
   }
 
-  // Makes the locals of each function differ from all other names, and returns every own name.
+  // Marks each own name with the scope that declares it, and returns them all.
   [[nodiscard]] Rivals markOwnNames() {
     std::vector<Mention> own;
+    std::vector<Mention> hiding;  // Those that may start a name's life within a function.
     std::map<int, std::set<std::string>> namesIn;  // By scope.
     Rivals rivals;
     for (const Mention& mention : mentions_) {
       std::string& name = *mention.name;
       if (doubtful_.count(name) > 0) continue;
       const bool isLocal = !isAccess(mention.name) && !isShared(mention);
-      const Scopes homes = isLocal ? Scopes() : homes_[name];
-      name += isLocal ? "__in" + std::to_string(mention.function) : "__shared";
+      const Scopes homes = isLocal ? Scopes{mention.function} : homesOf(mention);
+      name += "__" + std::to_string(*homes.begin());
       rivals.try_emplace(name);
       if (isAccess(mention.name)) continue;
       own.push_back(mention);
+      if (isLocal || mention.mayDeclareLocal || mention.inTemplateHeading)
+        hiding.push_back(mention);
+      if (isLocal) continue;
       for (const int home : homes) namesIn[home].insert(name);
       // A member would hide a top-level name from every function of its class.
-      if (!isLocal) namesIn[mention.members].insert(name);
+      namesIn[mention.members].insert(name);
     }
     for (const auto& [scope, names] : namesIn) {
       for (const std::string& name : names) rivals[name].insert(names.begin(), names.end());
     }
-    for (const Mention& one : own) {
-      for (const Mention& other : own) {
-        if (!meets(one, other)) continue;
-        rivals[*one.name].insert(*other.name);
-        rivals[*other.name].insert(*one.name);
-      }
-    }
+    for (const Mention& declared : hiding) addMeetings(declared, own, rivals);
     return rivals;
   }
 
  private:
-  // Nothing may hide a template's parameter, used there or not.
-  [[nodiscard]] static bool meets(const Mention& declared, const Mention& other) {
-    if (declared.inTemplateHeading) return other.members == declared.members;
-    return other.function == declared.function && declared.name < other.name &&
-           other.name < declared.scopeEnd;
+  // Members of one name in several classes are one name only if "." or the like may reach them.
+  [[nodiscard]] Scopes homesOf(const Mention& mention) const {
+    const Scopes& homes = homes_.at(*mention.name);
+    const bool isPrivate = accessed_.count(*mention.name) == 0 && homes.count(kTopLevel) == 0;
+    return isPrivate ? Scopes{mention.members} : homes;
+  }
+
+  // A local meets what is mentioned while it lives. Nothing may hide a template's parameter, used
+  // there or not.
+  void addMeetings(const Mention& declared, const std::vector<Mention>& own, Rivals& rivals) const {
+    const auto end = endOfLife(declared.name);
+    for (const Mention& other : own) {
+      const bool isWithin =
+          other.function == declared.function && declared.name < other.name && other.name < end;
+      if (declared.inTemplateHeading ? other.members != declared.members : !isWithin) continue;
+      rivals[*declared.name].insert(*other.name);
+      rivals[*other.name].insert(*declared.name);
+    }
   }
 
   // What is declared in parentheses may live on to the end of the bracket around those.
-  [[nodiscard]] Place scopeEndOf(Place name) const {
+  [[nodiscard]] Place endOfLife(Place name) const {
+    const auto endOfBracket = [&](Place token) {
+      while (token != end_ && !isAmong(*token, {")", "}"})) token = closing(token) + 1;
+      return token;
+    };
+    const auto end = endOfBracket(name);
+    return end != end_ && *end == ")" ? endOfBracket(end + 1) : end;
+  }
+
+  [[nodiscard]] bool mayDeclareLocal(Place name) const {
     const bool mayBeInList =
         isAmong(name[-1], {",", "["}) && isAmong(name[1], {",", "]", "=", ";", "{", "("});
-    if (!brackets_.inFunction() || !(mayBeInList || isDeclaration(name))) return name;
-    auto token = name;
-    while (!isAmong(*token, {")", "}"})) token = closing(token) + 1;
-    if (*token == "}") return token;
-    for (++token; token != end_ && !isAmong(*token, {")", "}"});) token = closing(token) + 1;
-    return token;
+    return brackets_.inFunction() && (mayBeInList || isDeclaration(name));
   }
 
   void read(Tokens::iterator token) {
@@ -119,7 +134,8 @@ class ScopeFinder {
   }
 
   void note(Tokens::iterator name) {
-    mentions_.push_back({name, members_, function_, inTemplateHeading_, scopeEndOf(name)});
+    mentions_.push_back({name, members_, function_, inTemplateHeading_, mayDeclareLocal(name)});
+    if (isAccess(name)) accessed_.insert(*name);
     if (!isDeclaration(name)) return;
     if (namesType(name)) types_.insert(*name);
     // Outside any namespace, a function may overload one of C's.
@@ -188,6 +204,7 @@ class ScopeFinder {
   int function_ = ++lastScope_;
   std::vector<Mention> mentions_;
   std::set<std::string> types_;
+  std::set<std::string> accessed_;
   std::map<std::string, Scopes> homes_;           // Where it is declared, outside functions.
   std::set<std::pair<std::string, int>> locals_;  // A name, and a function that declares it.
   std::set<std::string> doubtful_;
