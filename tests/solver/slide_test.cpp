@@ -14,7 +14,7 @@
 namespace antenas {
 namespace {
 
-constexpr int kCities = 400;
+constexpr int kSlidCities = 400;
 
 // Counts the servers of each hole, cell by cell.
 class PlainCount {
@@ -102,7 +102,7 @@ TEST(Slide, CollectsSlackUntilAnAntennaIsRedundant) {
 }
 
 TEST(Slide, AndTripsKeepACoverACoverAndNeverAddAnAntenna) {
-  for (int seed = 0; seed < kCities; ++seed) {
+  for (int seed = 0; seed < kSlidCities; ++seed) {
     const City city = smallCity(seed);
     Random random(seed);
     Slider slider(city, findHoles(city));
@@ -120,7 +120,7 @@ TEST(Slide, AndTripsKeepACoverACoverAndNeverAddAnAntenna) {
 }
 
 TEST(Slide, WithNoDirectionOnlyDropsRedundantAntennas) {
-  for (int seed = 0; seed < kCities; ++seed) {
+  for (int seed = 0; seed < kSlidCities; ++seed) {
     const City city = smallCity(seed);
     Random random(seed);
     Cover start = sweep(city, findHoles(city));
