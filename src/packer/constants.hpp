@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "packer/brackets.hpp"
 #include "packer/standard.hpp"
 #include "packer/tokens.hpp"
 
@@ -34,7 +35,7 @@ namespace antenas::packer {
 // Whether the name stands where nothing can tell a number from a variable.
 [[nodiscard]] inline bool isOperand(Place name) {
   constexpr std::string_view kSigns = " + - * / % < > <= >= == != ";
-  if (isAmong(name[-1], {".", "->", "::", "&"}) || name[1] == "=") return false;
+  if (isAccess(name) || name[-1] == "&" || name[1] == "=") return false;
   return isListed(name[-1], kSigns) || isListed(name[1], kSigns);
 }
 
@@ -56,7 +57,7 @@ namespace antenas::packer {
 
 [[nodiscard]] inline bool mayBeInPlace(const Tokens& code, Place declared) {
   for (auto token = code.begin(); token != code.end(); ++token) {
-    if (isDirective(*token) && token->find(*declared) != std::string::npos) return false;
+    if (isDirectiveWith(*token, *declared)) return false;
     const bool isUse = *token == *declared && token != declared;
     if (isUse && !isOperand(token) && !isPassedByValue(code, token)) return false;
   }

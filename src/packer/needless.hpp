@@ -73,8 +73,8 @@ namespace antenas::packer {
   return code;
 }
 
-// Whether the class is named only to declare a variable or a member, to define or call a
-// constructor, or as a return type. Nothing is then converted to it unasked.
+// Whether the class is named only in its heading, by explicit constructors, and as the type of a
+// variable, a member or a result. Nothing is then converted to it unasked.
 [[nodiscard]] inline bool isNeverConvertedTo(const Tokens& code, const std::string& name) {
   for (auto token = code.begin(); token != code.end(); ++token) {
     if (*token != name || isAmong(token[-1], {"class", "struct", "explicit"})) continue;
@@ -97,7 +97,7 @@ namespace antenas::packer {
 // Whether this is the only mention of a function, which the library would not call unasked.
 [[nodiscard]] inline bool isIdleFunction(const Tokens& code, Place name) {
   const auto mentions = [&](const std::string& token) {
-    return token == *name || (isDirective(token) && token.find(*name) != std::string::npos);
+    return token == *name || isDirectiveWith(token, *name);
   };
   return isIdentifier(*name) && !isListed(*name, kMembers) && name[1] == "(" &&
          closing(name + 1)[1] == "{" && std::count_if(code.begin(), code.end(), mentions) == 1;

@@ -28,8 +28,8 @@ class Phrases {
 
  private:
   static constexpr int kLongest = 4;
-  static constexpr int kMostThatCount =
-      20;  // By then a phrase has its macro, or a name its letter.
+  // By then a phrase has its macro, or a name its letter.
+  static constexpr int kMostThatCount = 20;
   static constexpr int kHashBits = 18;
 
   void countEndingAt(const Text& text, int end, int change) {

@@ -46,6 +46,11 @@ constexpr std::size_t kLongestLine = 1000;
   return token.front() == '#';
 }
 
+// Even as part of a longer word, to be safe.
+[[nodiscard]] inline bool isDirectiveWith(const std::string& token, const std::string& name) {
+  return isDirective(token) && token.find(name) != std::string::npos;
+}
+
 // Whether the name is a member, or qualified.
 [[nodiscard]] inline bool isAccess(Place name) {
   return isAmong(name[-1], {".", "->", "::"});

@@ -23,7 +23,7 @@ struct Lists {
     return {items.data() + starts[index], items.data() + starts[index + 1]};
   }
 
-  // A list is built by adding its items, then closing it.
+  // A list is built by adding its items, then ending it.
   void add(int item) { items.push_back(item); }
   void endList() { starts.push_back(sizeOf(items)); }
 

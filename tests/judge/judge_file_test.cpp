@@ -78,11 +78,14 @@ TEST_F(JudgeFile, AndItsTwinSayFirstWhichStandardTheyNeed) {
 
 #ifdef ANTENAS_CLOCK
 // With a clock that only counts, the same program does the same work.
+std::string answerOf(const std::string& program, const std::string& text) {
+  // LD_PRELOAD cannot hold a space.
+  std::filesystem::copy_file(ANTENAS_CLOCK, "clock.so",
+                             std::filesystem::copy_options::skip_existing);
+  return runProcess({"/usr/bin/env", "LD_PRELOAD=./clock.so", program}, text).out;
+}
+
 TEST_F(JudgeFile, IsTheSameProgramAsItsTwin) {
-  std::filesystem::copy_file(ANTENAS_CLOCK, "clock.so");  // LD_PRELOAD cannot hold a space.
-  const auto answerOf = [](const std::string& program, const std::string& text) {
-    return runProcess({"/usr/bin/env", "LD_PRELOAD=./clock.so", program}, text).out;
-  };
   const std::map<std::string, int> optima = {{"hard/uniform-93x93-L03-A350", 833},
                                              {"drawn-stubborn/diamond-100x100-L13-A156-5105", 51},
                                              {"hard/ring-93x98-L05-A090", 352},
@@ -100,10 +103,8 @@ TEST_F(JudgeFile, CoversALargeDiamondWell) {
   const City city = layOut(kDiamond, 300, 19);
   const std::string text = "300 300 19 " + formatAnswer(city.antennas, 1);
   write("diamond", text);
-  std::filesystem::copy_file(ANTENAS_CLOCK, "clock.so");
   for (const char* program : {ANTENAS_SINGLE, ANTENAS_JUDGE}) {
-    const std::string answer =
-        runProcess({"/usr/bin/env", "LD_PRELOAD=./clock.so", program}, text).out;
+    const std::string answer = answerOf(program, text);
     EXPECT_LE(std::stoi(answer), 222) << program;
     EXPECT_TRUE(has(run("antenas check --time-limit 0 diamond -", answer).out, "accepted"));
   }
