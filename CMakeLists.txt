@@ -96,32 +96,13 @@ endif()
 
 add_executable(antenas_packer src/packer/main.cpp)
 target_link_libraries(antenas_packer PRIVATE antenas_settings)
-target_compile_options(antenas_packer PRIVATE -O2) # It searches, which in a debug build takes minutes.
+target_compile_options(antenas_packer PRIVATE -O2) # Its search is slow in a debug build.
 
-include(src/find_files.cmake)
-find_files(headers GLOB_RECURSE src/*.hpp)
 set(single_file ${PROJECT_BINARY_DIR}/antenas_single.cpp)
-set(judge_file ${PROJECT_BINARY_DIR}/antenas_omegaup.cpp)
-include(src/toolchain.cmake)
+set(packed_file ${PROJECT_BINARY_DIR}/antenas_omegaup.cpp)
+include(src/programs_run.cmake)
 find_out_if_programs_run(programs_run)
-if(programs_run)
-  get_toolchain_command(compiler libraries)
-  add_custom_command(
-    OUTPUT ${single_file} ${judge_file}
-    COMMAND ${CMAKE_COMMAND} "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}" "-DCOMPILER=${compiler}"
-            "-DLIBRARIES=${libraries}" -DPACKER=$<TARGET_FILE:antenas_packer>
-            -DSOURCES=${PROJECT_SOURCE_DIR}/src -DSINGLE=${single_file} -DPACKED=${judge_file} -P
-            ${PROJECT_SOURCE_DIR}/src/single_files.cmake
-    DEPENDS antenas_packer src/single_files.cmake src/judge/main.cpp ${headers}
-    VERBATIM)
-  add_custom_target(judge_file ALL DEPENDS ${single_file} ${judge_file})
-else()
-  set(note "Leaving out the single files and the tests: they need programs that this machine cannot \
-run. Build without cross-compiling, or set CMAKE_CROSSCOMPILING_EMULATOR")
-  message(STATUS ${note})
-  add_custom_target(judge_file ALL COMMAND ${CMAKE_COMMAND} -E echo ${note} VERBATIM)
-  set_target_properties(antenas_packer PROPERTIES EXCLUDE_FROM_ALL ON)
-endif()
+add_subdirectory(src/judge)
 
 add_library(antenas_process STATIC EXCLUDE_FROM_ALL tests/process/process.cpp)
 target_include_directories(antenas_process PUBLIC tests)
@@ -136,11 +117,15 @@ endif()
 
 add_executable(antenas_benchmark EXCLUDE_FROM_ALL tests/benchmark/main.cpp)
 target_link_libraries(antenas_benchmark PRIVATE antenas_tools antenas_process)
-add_custom_target(
-  benchmark
-  COMMAND antenas_benchmark $<TARGET_FILE:antenas> ${PROJECT_SOURCE_DIR}/samples/benchmark
-  COMMAND antenas_benchmark $<TARGET_FILE:antenas> --large
-  USES_TERMINAL VERBATIM)
+if(programs_run)
+  set(cases ${PROJECT_SOURCE_DIR}/samples/benchmark)
+  add_custom_target(
+    benchmark
+    COMMAND antenas_benchmark $<TARGET_FILE:antenas_omegaup> ${cases} 2
+    COMMAND antenas_benchmark $<TARGET_FILE:antenas> ${cases}
+    COMMAND antenas_benchmark $<TARGET_FILE:antenas> --large
+    USES_TERMINAL VERBATIM)
+endif()
 
 if(BUILD_TESTING AND programs_run)
   enable_testing()
@@ -149,8 +134,9 @@ endif()
 
 include(GNUInstallDirs)
 install(TARGETS antenas)
+install(FILES ${single_file} DESTINATION ${CMAKE_INSTALL_DATADIR}/antenas)
 if(programs_run)
-  install(FILES ${single_file} ${judge_file} DESTINATION ${CMAKE_INSTALL_DATADIR}/antenas)
+  install(FILES ${packed_file} DESTINATION ${CMAKE_INSTALL_DATADIR}/antenas)
 endif()
 
 set(CPACK_GENERATOR TGZ)

@@ -1,12 +1,4 @@
-# As the judge and a student compile them, without any of our settings.
-foreach(twin antenas_omegaup antenas_single)
-  set(source ${PROJECT_BINARY_DIR}/${twin}.cpp)
-  set_source_files_properties(${source} PROPERTIES GENERATED ON)
-  add_executable(${twin} ${source})
-  target_compile_options(${twin} PRIVATE -O2)
-  add_dependencies(${twin} judge_file)
-endforeach()
-
+include(find_files.cmake)
 find_files(cases GLOB samples/*.in)
 function(add_sample_tests label solver)
   foreach(case IN LISTS cases)
@@ -75,6 +67,17 @@ elseif(NOT GTest_FOUND)
   FetchContent_MakeAvailable(googletest)
 endif()
 
+# The contest program's two files, with our settings and a clock that only counts.
+set_source_files_properties(${packed_file} PROPERTIES GENERATED ON COMPILE_OPTIONS -w)
+add_executable(counted_single ${PROJECT_SOURCE_DIR}/src/judge/main.cpp)
+add_executable(counted_omegaup ${packed_file})
+add_dependencies(counted_omegaup antenas_omegaup)
+foreach(twin counted_single counted_omegaup)
+  target_sources(${twin} PRIVATE judge/counting_clock.cpp)
+  target_link_libraries(${twin} PRIVATE antenas_settings)
+  set_target_properties(${twin} PROPERTIES UNITY_BUILD OFF)
+endforeach()
+
 find_files(test_sources GLOB tests/*/*_test.cpp)
 add_executable(antenas_tests ${test_sources})
 target_link_libraries(antenas_tests PRIVATE antenas_tools antenas_process GTest::gtest_main)
@@ -84,19 +87,15 @@ target_compile_definitions(
           ANTENAS_JUDGE="$<TARGET_FILE:antenas_omegaup>"
           ANTENAS_SINGLE="$<TARGET_FILE:antenas_single>"
           ANTENAS_PACKER="$<TARGET_FILE:antenas_packer>"
-          ANTENAS_CMAKE="${CMAKE_COMMAND}"
+          ANTENAS_BENCHMARK="$<TARGET_FILE:antenas_benchmark>"
+          ANTENAS_COUNTED_JUDGE="$<TARGET_FILE:counted_omegaup>"
+          ANTENAS_COUNTED_SINGLE="$<TARGET_FILE:counted_single>"
           ANTENAS_COMPILER="${CMAKE_CXX_COMPILER}"
-          ANTENAS_JUDGE_SOURCE="${judge_file}"
+          ANTENAS_JUDGE_SOURCE="${packed_file}"
           ANTENAS_SINGLE_SOURCE="${single_file}"
           ANTENAS_SAMPLES="${PROJECT_SOURCE_DIR}/samples"
           ANTENAS_VERSION="${PROJECT_VERSION}")
-add_dependencies(antenas_tests antenas antenas_omegaup antenas_single)
-
-if(CMAKE_SYSTEM_NAME STREQUAL Linux)
-  add_library(counting_clock MODULE judge/counting_clock.cpp)
-  target_compile_definitions(antenas_tests PRIVATE ANTENAS_CLOCK="$<TARGET_FILE:counting_clock>")
-  add_dependencies(antenas_tests counting_clock)
-endif()
+add_dependencies(antenas_tests antenas antenas_benchmark antenas_omegaup counted_omegaup counted_single)
 
 # The time-out is there to end a hang, not to measure speed.
 include(GoogleTest)

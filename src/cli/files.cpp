@@ -30,12 +30,6 @@ Source prepare(int descriptor) {
   return Source::kPipe;  // A plain file is never idle, so it is read to its end.
 }
 
-// Not by std::filesystem, which on Windows throws at a name with an accent.
-bool isFolder(const std::string& path) {
-  struct stat status {};
-  return stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode);
-}
-
 // After a write that failed.
 bool readerHasGone() {
 #ifdef _WIN32
@@ -60,6 +54,12 @@ auto load(const std::string& path, std::chrono::milliseconds patience, Reader re
 }
 
 }  // namespace
+
+// Not by std::filesystem, which on Windows throws at a name with an accent.
+bool isFolder(const std::string& path) {
+  struct stat status {};
+  return stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode);
+}
 
 bool isTerminal(Stream stream) {
   return isatty(static_cast<int>(stream)) != 0;

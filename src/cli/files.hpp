@@ -12,6 +12,7 @@ namespace antenas {
 
 enum class Stream { kInput = 0, kOutput = 1, kError = 2 };
 
+[[nodiscard]] bool isFolder(const std::string& path);
 [[nodiscard]] bool isTerminal(Stream stream);
 
 // "-" is the standard input. Both throw InputError.

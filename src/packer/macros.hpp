@@ -1,104 +1,146 @@
-// A set of macros, and the shortest way to write a text with them.
+// Chooses macros for words and for runs of tokens: greedily, the one that saves most bytes first.
 #pragma once
 
 #include <algorithm>
-#include <array>
-#include <map>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <utility>
 #include <vector>
 
-#include "packer/symbols.hpp"
+#include "packer/program.hpp"
+#include "packer/tokens.hpp"
 
 namespace antenas::packer {
 
-// What each name stands for, written without any macro.
-using Macros = std::map<Symbol, Text>;
-
-// "#define ", a space, CR and LF.
-constexpr int kDefineSize = 11;
-
-// Finds the shortest way by dynamic programming. A macro may need spaces where its signs did not,
-// so each place has two best ways to get there: one that ends in a word, and one that does not.
-class Abbreviator {
+class MacroChooser {
  public:
-  Abbreviator(const Alphabet& alphabet, const Macros& macros) : alphabet_(alphabet) {
-    addNode();
-    for (const auto& [name, body] : macros) {
-      int node = kRoot;
-      for (const Symbol symbol : body) {
-        if (childOf(node, symbol) == kRoot) {
-          const int child = addNode();
-          childOf(node, symbol) = child;
-        }
-        node = childOf(node, symbol);
-      }
-      macroAt_[node] = name;
-    }
-  }
+  MacroChooser(Program& program, const ShortNames& names) : program_(program), names_(names) {}
 
-  // The bytes that the symbols from `first` up to `last` take, without the macro `banned`.
-  [[nodiscard]] int measure(const Text& text, int first, int last, Symbol banned = kNone) {
-    const int length = last - first;
-    ways_.assign(length + 1, {});
-    ways_[0][0].size = 0;
-    for (int place = 0; place < length; ++place) {
-      offer(place, place + 1, text[first + place]);
-      int node = kRoot;
-      for (int end = place + 1; end <= length; ++end) {
-        node = childOf(node, text[first + end - 1]);
-        if (node == kRoot) break;
-        if (macroAt_[node] != kNone && macroAt_[node] != banned) offer(place, end, macroAt_[node]);
+  // Single words come first: until they are short, any run that holds one seems to pay.
+  void run() {
+    for (const std::size_t longest : {std::size_t{1}, kLongestRun, kLongestRun}) {
+      while (defineBest(longest)) {
       }
+      dropUnprofitable();
     }
-    return std::min(ways_[length][0].size, ways_[length][1].size);
-  }
-
-  [[nodiscard]] Text abbreviate(const Text& text, Symbol banned = kNone) {
-    int place = static_cast<int>(text.size());
-    const int size = measure(text, 0, place, banned);
-    int ending = ways_[place][0].size == size ? 0 : 1;
-    Text shortest;
-    while (place > 0) {
-      const Way& way = ways_[place][ending];
-      shortest.push_back(way.last);
-      place = way.from;
-      ending = way.endingBefore;
-    }
-    std::reverse(shortest.begin(), shortest.end());
-    return shortest;
+    names_.giveTo(program_);
   }
 
  private:
-  static constexpr int kRoot = 0;
-  static constexpr Symbol kNone = -1;
+  using View = std::u32string_view;
 
-  struct Way {
-    int size = 1'000'000'000;
-    Symbol last = kNone;
-    int from = 0;
-    int endingBefore = 0;
+  static constexpr std::size_t kLongestRun = 8;
+  static constexpr int kDefinitionBytes = sizeof "#define  \r\n" - 1;
+  static constexpr int kLongestBody = 200;  // In bytes, to keep the lines short.
+
+  struct Tally {
+    int uses = 0;
+    int saved = 0;                  // If the macro's name took no room.
+    const char32_t* end = nullptr;  // Of the last use, which the next must not overlap.
   };
 
-  int addNode() {
-    children_.resize(children_.size() + alphabet_.size(), kRoot);
-    macroAt_.push_back(kNone);
-    return static_cast<int>(macroAt_.size()) - 1;
+  [[nodiscard]] const std::string& textOf(char32_t symbol) const {
+    return program_.symbols[symbol].text;
   }
 
-  int& childOf(int node, Symbol symbol) { return children_[node * alphabet_.size() + symbol]; }
-
-  void offer(int from, int to, Symbol symbol) {
-    const Spelling& spelling = alphabet_[symbol];
-    const int afterSign = ways_[from][0].size;
-    const int afterWord = ways_[from][1].size + (spelling.startsWordy ? 1 : 0);
-    const int size = std::min(afterSign, afterWord) + spelling.size;
-    Way& best = ways_[to][spelling.endsWordy ? 1 : 0];
-    if (size < best.size) best = {size, symbol, from, afterWord < afterSign ? 1 : 0};
+  // Whether a name next to the symbol needs a space. It is only for the estimates.
+  [[nodiscard]] int spaceBeside(View text, std::size_t place) const {
+    return place < text.size() && isNameCharacter(textOf(text[place])[0]) ? 1 : 0;
   }
 
-  const Alphabet& alphabet_;
-  std::vector<int> children_;             // A trie of the macros' bodies.
-  std::vector<Symbol> macroAt_;           // By node.
-  std::vector<std::array<Way, 2>> ways_;  // By place: ending in a sign, and in a word.
+  [[nodiscard]] int bytesOf(View run) const {
+    int bytes = 0;
+    for (std::size_t place = 0; place < run.size(); ++place) {
+      bytes += static_cast<int>(textOf(run[place]).size());
+      bytes += spaceBeside(run, place) * spaceBeside(run, place + 1);
+    }
+    return bytes;
+  }
+
+  // Any name may be a macro with arguments, and its parentheses and commas must stay in its sight.
+  // So a run holds those only within a pair of parentheses, and does not start with one.
+  template <class Visitor>
+  void forEachRun(View text, std::size_t start, std::size_t longest, Visitor visit) const {
+    int depth = 0;
+    for (std::size_t end = start; end < std::min(text.size(), start + longest); ++end) {
+      const Symbol& symbol = program_.symbols[text[end]];
+      const char first = symbol.text[0];
+      if (symbol.kind == Symbol::Kind::kWritten || (first == '(' && end == start)) return;
+      if (depth == 0 && (first == ',' || first == ')')) return;
+      if (first == '(') ++depth;
+      if (first == ')') --depth;
+      if (depth == 0) visit(text.substr(start, end + 1 - start));
+    }
+  }
+
+  [[nodiscard]] std::unordered_map<View, Tally> tallyRuns(std::size_t longest) const {
+    std::unordered_map<View, Tally> tallies(program_.code.size() * longest);
+    for (const Run* text : program_.texts()) {
+      for (std::size_t start = 0; start < text->size(); ++start) {
+        forEachRun(*text, start, longest, [&](View run) {
+          Tally& tally = tallies[run];
+          if (tally.end > run.data() && tally.end < run.data() + run.size()) return;
+          const std::size_t last = start + run.size() - 1;
+          const int newSpaces = spaceBeside(*text, start - 1) * (1 - spaceBeside(*text, start)) +
+                                spaceBeside(*text, last + 1) * (1 - spaceBeside(*text, last));
+          tally = {tally.uses + 1, tally.saved + bytesOf(run) - newSpaces, run.data() + run.size()};
+        });
+      }
+    }
+    return tallies;
+  }
+
+  // False if no macro pays.
+  bool defineBest(std::size_t longest) {
+    const int usesOfRarestLetter = names_.giveTo(program_);
+    std::pair<int, View> best;  // The run breaks ties, so that every library chooses alike.
+    for (const auto& [run, tally] : tallyRuns(longest)) {
+      if (tally.uses == 1 || bytesOf(run) > kLongestBody) continue;
+      // The name has two letters, or has one and leaves another name with two.
+      const int nameBytes = tally.uses + 1 + std::min(tally.uses + 1, usesOfRarestLetter);
+      best = std::max(best, {tally.saved - nameBytes - kDefinitionBytes - bytesOf(run), run});
+    }
+    if (best.first == 0) return false;
+    const Run body(best.second);
+    replace(body, {static_cast<char32_t>(program_.symbols.size())});
+    program_.symbols.push_back({Symbol::Kind::kMacro, "", body});
+    return true;
+  }
+
+  // Later macros may have taken most of the uses of an earlier one.
+  void dropUnprofitable() {
+    int bytes = allBytes();
+    for (char32_t macro = 0; macro < program_.symbols.size(); ++macro) {
+      if (program_.symbols[macro].body.empty()) continue;
+      const Program before = program_;
+      replace({macro}, std::exchange(program_.symbols[macro].body, {}));
+      const int bytesWithout = allBytes();
+      if (bytesWithout > bytes) program_ = before;
+      bytes = std::min(bytes, bytesWithout);
+    }
+  }
+
+  [[nodiscard]] int allBytes() {
+    names_.giveTo(program_);
+    int bytes = bytesOf(program_.opening) + bytesOf(program_.code);
+    for (const Symbol& symbol : program_.symbols) {
+      if (!symbol.body.empty())
+        bytes += kDefinitionBytes + static_cast<int>(symbol.text.size()) + bytesOf(symbol.body);
+    }
+    return bytes;
+  }
+
+  void replace(const Run& old, const Run& replacement) {
+    for (Run* text : program_.texts()) {
+      for (std::size_t place = text->find(old); place != Run::npos;
+           place = text->find(old, place + replacement.size()))
+        text->replace(place, old.size(), replacement);
+    }
+  }
+
+  Program& program_;
+  const ShortNames& names_;
 };
 
 }  // namespace antenas::packer

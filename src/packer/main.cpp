@@ -1,47 +1,25 @@
-// The build runs this to write the two single files:
-//   antenas_packer SOURCE_FOLDER MAIN_FILE READABLE_FILE PACKED_FILE
+// antenas_packer SOURCE PACKED: makes a one-file C++17 program small enough to upload.
 #include <algorithm>
 #include <fstream>
 #include <iostream>
-#include <iterator>
+#include <sstream>
 #include <stdexcept>
 #include <string>
 
-#include "packer/expand.hpp"
 #include "packer/pack.hpp"
-#include "packer/rules.hpp"
 
 namespace {
 
 using namespace antenas::packer;
 
-constexpr const char* kNotice = R"(//
-// Compile:  g++ -std=c++17 -O2 antenas_single.cpp -o antenas
-// Run:      ./antenas < case.in
-//
-// This file is generated from the sources named in its banners, so edit those. It is too large for
-// omegaUp: upload antenas_omegaup.cpp, which is the same program.
-
-#if __cplusplus < 201703
-#error Choose C++17 (elige C++17)
-#endif
-)";
-
-// The judge's menu also offers C++11: with it, the advice is the only error. The condition starts
-// with 0 because clang-format then skips all under it. Else it parses that, and may never end.
-constexpr const char* kOpening =
-    "// clang-format off\n// Generated, do not format: read antenas_single.cpp\n"
-    "#if 0<__cplusplus-201702\n";
-constexpr const char* kClosing = "#else\n#error Choose C++17 (elige C++17)\n#endif\n";
-
 constexpr std::size_t kUploadLimit = 10'239;
 
-std::string readSource(const std::string& path, bool isMain) {
+std::string read(const std::string& path) {
   std::ifstream file(path, std::ios::binary);
+  std::ostringstream text;
   if (!file) throw std::runtime_error("cannot open " + path);
-  std::string source(std::istreambuf_iterator<char>(file), {});
-  checkRules(path, source, isMain);
-  return source;
+  if (!(text << file.rdbuf())) throw std::runtime_error(path + " is empty, or is not a file");
+  return text.str();
 }
 
 void write(const std::string& path, const std::string& text) {
@@ -49,47 +27,51 @@ void write(const std::string& path, const std::string& text) {
     throw std::runtime_error("cannot write " + path);
 }
 
-// As Notepad may save it: with CRLF and a byte-order mark.
-std::size_t uploadSize(const std::string& text) {
-  return text.size() + std::count(text.begin(), text.end(), '\n') + 3;
+// By its contents, as a file has many names.
+bool isCopyOf(const std::string& source, const std::string& path) {
+  std::ifstream file(path, std::ios::binary);
+  std::string start(source.size() + 1, '\0');
+  file.read(start.data(), static_cast<std::streamsize>(start.size()));
+  start.resize(file.gcount());
+  return start == source;
 }
 
-// Sizes differ by about 50 bytes from seed to seed, and each takes seconds. So it only tries on
-// while there is little room.
-std::string packedFile(const std::string& source) {
-  constexpr std::size_t kWantedRoom = 100;
-  constexpr int kMostSeeds = 8;
-  std::string best;
-  for (int seed = 1; seed <= kMostSeeds; ++seed) {
-    const std::string packed = kOpening + pack(source, seed) + kClosing;
-    if (best.empty() || uploadSize(packed) < uploadSize(best)) best = packed;
-    if (uploadSize(best) + kWantedRoom <= kUploadLimit) break;
+// Too large a file is only a warning, so that an idea can be tried before room is made for it.
+void reportSize(const std::string& path, const Packed& packed) {
+  // As Notepad may save it: with CRLF and a byte-order mark.
+  const std::string& text = packed.text;
+  const std::size_t size = text.size() + std::count(text.begin(), text.end(), '\n') + 3;
+  const std::string figures =
+      std::to_string(size) + " bytes, and omegaUp's limit is " + std::to_string(kUploadLimit);
+  if (size <= kUploadLimit) {
+    std::cout << path << ": " << figures << ": " << kUploadLimit - size << " are free\n";
+    return;
   }
-  return best;
-}
-
-// Only a warning, so that the command can still be built and tried.
-void warnIfTooLarge(const std::string& path, const std::string& text) {
-  if (uploadSize(text) <= kUploadLimit) return;
-  std::cerr << path << ": warning: " << uploadSize(text) - kUploadLimit
-            << " bytes over omegaUp's limit, if saved with CRLF and a byte-order mark\n";
+  std::cerr << path << ": warning: too large to upload: " << figures << ". Remove code worth "
+            << size - kUploadLimit << " bytes";
+  if (packed.obstacle) {
+    std::cerr << ", or " << packed.obstacle->text << " on line " << packed.obstacle->line
+              << ", which keeps names from being shortened";
+  }
+  std::cerr << '\n';
 }
 
 }  // namespace
 
 int main(int argc, char** argv) {
   try {
-    if (argc != 5)
-      throw std::invalid_argument("expected SOURCE_FOLDER MAIN_FILE READABLE_FILE PACKED_FILE");
-    const Loader load = [&](const std::string& path) {
-      return readSource(argv[1] + ("/" + path), path == argv[2]);
-    };
-    const std::string packed = packedFile(expand(argv[2], "", load));
-    write(argv[3], expand(argv[2], kNotice, load));
-    write(argv[4], packed);
-    warnIfTooLarge(argv[4], packed);
+    if (argc != 3) throw std::invalid_argument("usage: antenas_packer SOURCE PACKED");
+    const std::string source = read(argv[1]);
+    if (isCopyOf(source, argv[2]))
+      throw std::invalid_argument("PACKED is the source or a copy of it: choose another name");
+    const Packed packed = pack(source);
+    write(argv[2], packed.text);
+    reportSize(argv[2], packed);
+    return 0;
+  } catch (const Refusal& refusal) {
+    std::cerr << argv[1] << ':' << refusal.line << ": error: " << refusal.what() << '\n';
   } catch (const std::exception& error) {
     std::cerr << "antenas_packer: " << error.what() << '\n';
-    return 1;
   }
+  return 1;
 }

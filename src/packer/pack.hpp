@@ -1,65 +1,118 @@
-// Spells a program in as few bytes as it can, so that its sources never have to be terse.
+// Spells a one-file program in fewer bytes. It drops comments and spaces, renames, and defines
+// macros. So after the preprocessor the tokens are the source's, but for a one-to-one renaming.
 #pragma once
 
-#include <algorithm>
-#include <regex>
+#include <map>
+#include <optional>
+#include <set>
 #include <string>
+#include <string_view>
+#include <utility>
 
-#include "packer/const_locals.hpp"
-#include "packer/constants.hpp"
-#include "packer/namespaces.hpp"
-#include "packer/needless.hpp"
-#include "packer/scopes.hpp"
-#include "packer/shorten.hpp"
-#include "packer/statements.hpp"
+#include "packer/macros.hpp"
+#include "packer/program.hpp"
+#include "packer/survey.hpp"
 #include "packer/tokens.hpp"
 
 namespace antenas::packer {
 
-// A source, split after its last include, which no macro of ours may reach.
-struct Halves {
-  Tokens opening;
-  Tokens code;
-};
-
-[[nodiscard]] inline Halves splitAtIncludes(const std::string& source) {
-  // In every library, <iostream> and <random> bring these.
-  static const std::regex kNeedlessInclude(
-      "#include <(cstdint|istream|numeric|string|utility|vector)>");
-  const bool hasBoth = std::regex_search(source, std::regex("<iostream>(\n#.*)*<random>"));
-  Halves halves;
-  for (const std::string& token : tokenize(source)) {
-    if (!startsWith(token, "#include <")) {
-      halves.code.push_back(token);
-    } else if (!hasBoth || !std::regex_match(token, kNeedlessInclude)) {
-      halves.opening.insert(halves.opening.end(), halves.code.begin(), halves.code.end());
-      halves.opening.push_back("#include" + token.substr(token.find('<')));
-      halves.code.clear();
-    }
+// After the parentheses that start here, and any that follow at once: one macro may give another.
+[[nodiscard]] inline Place endOfArguments(Place start, Place end) {
+  for (int depth = 0; start != end && (depth > 0 || start->text == "("); ++start) {
+    if (startsDirective(*start))
+      throw Refusal(start->line, "move this directive out of the macro's arguments");
+    if (start->text == "(") ++depth;
+    if (start->text == ")") --depth;
   }
-  return halves;
+  return start;
 }
 
-// `source` is one file that keeps to rules.hpp. Each seed gives another spelling, of about the same
-// size.
-[[nodiscard]] inline std::string pack(const std::string& source, int seed = 1) {
-  auto [opening, code] = splitAtIncludes(source);
-  code.insert(code.begin(), kMargin, ";");
-  code.insert(code.end(), kMargin, ";");
-  code = withoutIdleFunctions(withoutNeedlessWords(code));
-  code = withConstantsInPlace(withShortLiterals(code));
-  code = withoutNeedlessExplicit(withoutAccessLabels(code));
-  code = ConstDropper(code).run();
+[[nodiscard]] inline Program programOf(const Tokens& tokens, const Survey& survey) {
+  Program program;
+  std::map<std::string, char32_t> numbers;
+  std::set<std::string> keptWords = survey.wordsOfDirectives;
+  for (auto start = tokens.begin(), end = start; start != tokens.end(); start = end) {
+    end = start + 1;
+    if (startsDirective(*start)) {
+      end = endOfLine(start, tokens.end());
+    } else if (start->text == "(" && start != tokens.begin() && survey.mayQuote(start[-1].text)) {
+      end = endOfArguments(start, tokens.end());
+    }
+    Symbol symbol{Symbol::Kind::kToken, asWritten(start, end)};
+    if (end - start > 1 || startsDirective(*start)) {
+      symbol.kind = Symbol::Kind::kWritten;
+      for (auto token = start; token != end; ++token) keptWords.insert(token->text);
+    }
+    if (startsWith(symbol.text, "#include <")) symbol.text.erase(symbol.text.find(' '), 1);
+    const auto [entry, isNew] = numbers.emplace(symbol.text, program.symbols.size());
+    if (isNew) program.symbols.push_back(symbol);
+    (start < survey.afterIncludes ? program.opening : program.code) += entry->second;
+  }
+  for (Symbol& symbol : program.symbols) {
+    if (isOwnName(symbol.text) && keptWords.count(symbol.text) == 0 && !survey.againstRenaming)
+      symbol.kind = Symbol::Kind::kRenamed;
+  }
+  return program;
+}
 
-  ScopeFinder finder(code);
-  const bool mayMixNamespaces =
-      finder.isSelfContained() && std::all_of(opening.begin(), opening.end(), isDirective);
-  const Rivals rivals = finder.markOwnNames();
-  // ScopeFinder would miss the names after a comma, so this comes after it.
-  code = withoutNeedlessBraces(withJoinedDeclarations(code));
-  if (mayMixNamespaces) code = usingNamespaceStd(withoutOwnNamespace(code));
-  code = {code.begin() + kMargin, code.end() - kMargin};
-  return join(opening) + join(shortened(code, rivals, seed));
+// Whether two symbols would read as something else without a space between them.
+[[nodiscard]] inline bool wouldFuse(const std::string& first, const std::string& second) {
+  if (first.back() == ')') return false;
+  return firstLength(first + second) != first.size() || (first == "." && second[0] == '.');
+}
+
+// Whole lines, of about `longestLine` bytes at most.
+[[nodiscard]] inline std::string spelled(const Program& program, const Run& run,
+                                         std::size_t longestLine) {
+  std::string text;
+  std::size_t lineStart = 0;
+  const std::string* previous = nullptr;
+  for (const char32_t symbol : run) {
+    const std::string& next = program.symbols[symbol].text;
+    if (previous != nullptr) {
+      const bool isFull = text.size() - lineStart + next.size() >= longestLine;
+      if (isFull || next[0] == '#' || previous->front() == '#') {
+        text += '\n';
+        lineStart = text.size();
+      } else if (wouldFuse(*previous, next)) {
+        text += ' ';
+      }
+    }
+    text += next;
+    previous = &next;
+  }
+  return text.empty() ? text : text + '\n';
+}
+
+[[nodiscard]] inline std::string shortened(const Tokens& tokens, const Survey& survey) {
+  constexpr std::size_t kLongestLine = 1000;  // g++ 10 crashes on some thousands of characters.
+  Program program = programOf(tokens, survey);
+  MacroChooser(program, ShortNames(survey.words)).run();
+  std::string text = spelled(program, program.opening, kLongestLine);
+  for (const Symbol& symbol : program.symbols) {
+    if (!symbol.body.empty())
+      text += "#define " + symbol.text + ' ' + spelled(program, symbol.body, std::string::npos);
+  }
+  return text + spelled(program, program.code, kLongestLine);
+}
+
+struct Packed {
+  std::string text;
+  std::optional<Obstacle> obstacle;  // What kept it from being shorter.
+};
+
+// Throws Refusal.
+[[nodiscard]] inline Packed pack(std::string_view source) {
+  // clang-format does not parse what stands under a condition that starts with 0. Else version 14
+  // may never end.
+  const std::string opening = "// clang-format off\n// Generated: do not edit or format\n#if 0<1\n";
+  const Tokens tokens = tokenize(source);
+  const Survey survey(tokens);
+  if (survey.againstAnyChange) {
+    return {opening + asWritten(tokens.begin(), tokens.end()) + "\n#endif\n",
+            survey.againstAnyChange};
+  }
+  return {opening + shortened(tokens, survey) + "#endif\n", survey.againstRenaming};
 }
 
 }  // namespace antenas::packer

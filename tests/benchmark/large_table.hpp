@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "benchmark/run.hpp"
-#include "city/write.hpp"
 #include "layouts.hpp"
 #include "solver/random.hpp"
 
@@ -31,13 +30,6 @@ struct LargeCity {
   return {layout.name, layOut(layout, size, side), shortLimit};
 }
 
-[[nodiscard]] inline Problem problemOf(const City& city) {
-  std::string header;
-  for (const int number : {city.rows, city.cols, sideOf(city)})
-    header += std::to_string(number) + ' ';
-  return {header, header + formatAnswer(city.antennas, 1)};
-}
-
 inline void printLargeTable(const std::string& program) {
   const std::vector<LargeCity> cities = {
       uniform(100, 3, 250, "0.004"),    uniform(316, 3, 2'500, "0.04"),
@@ -54,7 +46,7 @@ inline void printLargeTable(const std::string& program) {
       "-----: "
       "| -----: | ------: |");
   for (const auto& [layout, city, shortLimit] : cities) {
-    const Problem problem = problemOf(city);
+    const Problem problem{layout, formatCase(city)};
     const Run brief = runChecked(program, problem, shortLimit, 1);
     const Run usual = runChecked(program, problem, "0.8", 1);
     const Run longest = runChecked(program, problem, "10", 1);

@@ -1,70 +1,16 @@
-// How close the command comes to best known on the cases of a reference.tsv.
+// How close the command comes to best known at each of several time limits.
 #pragma once
 
-#include <algorithm>
 #include <cstdio>
-#include <filesystem>
-#include <fstream>
-#include <iostream>
-#include <iterator>
 #include <map>
-#include <sstream>
 #include <stdexcept>
 #include <string>
 #include <vector>
 
+#include "benchmark/references.hpp"
 #include "benchmark/run.hpp"
 
 namespace antenas {
-
-struct Reference {
-  Problem problem;
-  int bestKnown = 0;
-  int side = 0;  // L.
-};
-
-struct Totals {
-  int runs = 0;
-  int atBest = 0;
-  int over = 0;
-  int proofs = 0;
-  double seconds = 0;
-  double slowest = 0;
-  double megabytes = 0;
-};
-
-// By the folder that they are in.
-[[nodiscard]] inline std::map<std::string, std::vector<Reference>> loadReferences(
-    const std::string& folder) {
-  std::ifstream table(folder + "/reference.tsv");
-  std::string rest;
-  if (!std::getline(table, rest)) throw std::runtime_error("no reference.tsv in " + folder);
-  std::map<std::string, std::vector<Reference>> groups;
-  std::string name;
-  for (int bound = 0, best = 0; table >> name >> bound >> best; std::getline(table, rest)) {
-    const std::filesystem::path path = std::filesystem::path(folder) / (name + ".in");
-    std::ifstream file(path, std::ios::binary);
-    if (!file) throw std::runtime_error("cannot open " + path.string());
-    const std::string text(std::istreambuf_iterator<char>(file), {});
-    std::istringstream input(text);
-    const int side = sideOf(readCase(input).city);
-    groups[path.parent_path().filename().string()].push_back({{path.string(), text}, best, side});
-  }
-  return groups;
-}
-
-inline void record(const Reference& reference, const Run& run, Totals& totals) {
-  const std::string& name = reference.problem.name;
-  if (run.bound > reference.bestKnown) throw std::runtime_error(name + ": a false bound");
-  const int over = run.antennas - reference.bestKnown;
-  ++totals.runs;
-  totals.atBest += over <= 0 ? 1 : 0;
-  totals.over += std::max(over, 0);
-  totals.proofs += run.antennas == run.bound ? 1 : 0;
-  totals.seconds += run.seconds;
-  totals.slowest = std::max(totals.slowest, run.seconds);
-  totals.megabytes = std::max(totals.megabytes, run.megabytes);
-}
 
 // Antennas over for each limit, and the proofs of the last, so that no L hides behind another.
 inline void printBySide(const std::map<int, std::vector<Totals>>& bySide, int seeds,
@@ -99,13 +45,14 @@ inline void printReferenceTable(const std::string& program, const std::string& f
       const std::string& limit = limits[column];
       Totals totals;
       for (const Reference& reference : references) {
-        bySide[reference.side].resize(limits.size());
+        bySide[sideOf(reference.task.city)].resize(limits.size());
         for (int seed = 1; seed <= seeds; ++seed) {
           const Run run = runChecked(program, reference.problem, limit, seed);
-          if (run.antennas < reference.bestKnown)
-            std::cerr << reference.problem.name << ": a new record, " << run.antennas << '\n';
+          if (run.bound > reference.bestKnown)
+            throw std::runtime_error(reference.problem.name + ": a false bound");
+          noteRecord(reference, run);
           record(reference, run, totals);
-          record(reference, run, bySide[reference.side][column]);
+          record(reference, run, bySide[sideOf(reference.task.city)][column]);
         }
       }
       const auto mean = [&](double total) { return total / seeds; };

@@ -1,4 +1,4 @@
-// One run of the command, as a whole process, with its answer checked.
+// One run of a program, as a whole process, with its answer checked.
 #pragma once
 
 #include <sstream>
@@ -19,32 +19,49 @@ struct Problem {
 
 struct Run {
   int antennas;
-  int bound;
-  int sweep;
   double seconds;
   double megabytes;
+  int bound = 0;  // Only the command tells these two.
+  int sweep = 0;
 };
 
+// Throws what is wrong with the answer.
+[[nodiscard]] inline Run checked(const Problem& problem, const Outcome& outcome) {
+  if (outcome.exitCode != 0) {
+    throw std::runtime_error(outcome.exitCode == -1
+                                 ? "crashed"
+                                 : "crashed: exit code " + std::to_string(outcome.exitCode));
+  }
+  std::istringstream input(problem.text);
+  std::istringstream output(outcome.out);
+  const Case task = readCase(input);
+  try {
+    const Cover cover = readAnswer(output, task.origin);
+    if (const auto fault = findFault(task, cover)) throw InputError(*fault);
+    return {sizeOf(cover), outcome.seconds, outcome.megabytes};
+  } catch (const InputError& error) {
+    throw std::runtime_error(std::string("wrong: ") + error.what());
+  }
+}
+
+// Of the antenas command.
 [[nodiscard]] inline Run runChecked(const std::string& program, const Problem& problem,
                                     const std::string& limit, int seed) {
   const Outcome outcome = runProcess(
       {program, "--stats", "--time-limit", limit, "--seed", std::to_string(seed)}, problem.text);
-  if (outcome.exitCode != 0) throw std::runtime_error("the solver failed on " + problem.name);
-
-  std::istringstream input(problem.text);
-  std::istringstream output(outcome.out);
-  const Case task = readCase(input);
-  const Cover cover = readAnswer(output, task.origin);
-  if (const auto fault = findFault(task, cover))
-    throw std::runtime_error(problem.name + ": " + *fault);
-
   const auto statistic = [&](const std::string& label) {
     const std::size_t start = outcome.err.find(label);
     if (start == std::string::npos) throw std::runtime_error("--stats gave no " + label);
     return std::stoi(outcome.err.substr(start + label.size()));
   };
-  return {sizeOf(cover), statistic("lower bound:"), statistic("sweep:"), outcome.seconds,
-          outcome.megabytes};
+  try {
+    Run run = checked(problem, outcome);
+    run.bound = statistic("lower bound:");
+    run.sweep = statistic("sweep:");
+    return run;
+  } catch (const std::runtime_error& error) {
+    throw std::runtime_error(problem.name + ": " + error.what());
+  }
 }
 
 }  // namespace antenas

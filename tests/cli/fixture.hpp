@@ -38,7 +38,8 @@ inline std::vector<std::string> wordsOf(const std::string& line) {
   const std::map<std::string, std::string> programs = {{"antenas", ANTENAS_COMMAND},
                                                        {"antenas_omegaup", ANTENAS_JUDGE},
                                                        {"antenas_single", ANTENAS_SINGLE},
-                                                       {"antenas_packer", ANTENAS_PACKER}};
+                                                       {"antenas_packer", ANTENAS_PACKER},
+                                                       {"antenas_benchmark", ANTENAS_BENCHMARK}};
   words[0] = programs.at(words[0]);
   return words;
 }

@@ -1,13 +1,14 @@
-// Preloaded, this takes the place of the system's clock. It moves on only when it is looked at.
-#include <cstdint>
-#include <ctime>
+// Linked into the contest program, this takes the place of the library's clock. It moves on only
+// when it is looked at, and 0.8 s last for as many looks as the file "looks" says.
+#include <chrono>
+#include <fstream>
 
-// NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name): the library's are reserved.
-extern "C" int clock_gettime(clockid_t /*clock*/, timespec* time) noexcept {
-  constexpr std::int64_t kLooksPerSecond = 10'000;
-  static std::int64_t looks = 0;
-  ++looks;
-  time->tv_sec = looks / kLooksPerSecond;
-  time->tv_nsec = looks % kLooksPerSecond * (1'000'000'000 / kLooksPerSecond);
-  return 0;
+std::chrono::steady_clock::time_point std::chrono::steady_clock::now() noexcept {
+  static const duration step = [] {
+    int looks = 1;
+    std::ifstream("looks") >> looks;
+    return duration(milliseconds(800)) / looks;
+  }();
+  static time_point time;
+  return time += step;
 }

@@ -13,6 +13,7 @@ namespace antenas {
 namespace {
 
 constexpr unsigned kChunkBytes = 4096;
+constexpr std::size_t kMostBytes = 32 << 20;  // A program may print without end.
 
 void closeOnce(int& descriptor) {
   if (descriptor >= 0) close(std::exchange(descriptor, -1));
@@ -24,7 +25,7 @@ std::string readToEnd(int& descriptor) {
   while (descriptor >= 0) {
     const auto length = read(descriptor, chunk.data(), kChunkBytes);
     if (length <= 0) closeOnce(descriptor);
-    if (length > 0) text.append(chunk.data(), length);
+    if (length > 0 && text.size() < kMostBytes) text.append(chunk.data(), length);
   }
   text.erase(std::remove(text.begin(), text.end(), '\r'), text.end());
   return text;
@@ -32,12 +33,12 @@ std::string readToEnd(int& descriptor) {
 
 }  // namespace
 
-Process::Process(const std::vector<std::string>& command) {
+Process::Process(const std::vector<std::string>& command, int mostSeconds) {
   const auto [theirInput, ourInput] = makePipe();
   const auto [ourOutput, theirOutput] = makePipe();
   const auto [ourError, theirError] = makePipe();
   const std::array<int, 3> theirs = {theirInput, theirOutput, theirError};
-  handle_ = startProgram(command, theirs);
+  handle_ = startProgram(command, theirs, mostSeconds);
   for (const int descriptor : theirs) close(descriptor);
   input_ = ourInput;
   output_ = ourOutput;
@@ -72,6 +73,10 @@ void Process::signal(int number) const {
   signalProgram(handle_, number);
 }
 
+void Process::kill() const {
+  killProgram(handle_);
+}
+
 Outcome Process::finish() {
   Outcome outcome;
   // At the same time, as a program blocks on whichever pipe is full.
@@ -84,13 +89,18 @@ Outcome Process::finish() {
   return outcome;
 }
 
-Outcome runProcess(const std::vector<std::string>& command, const std::string& input) {
-  Process process(command);
+Outcome runProcess(const std::vector<std::string>& command, const std::string& input,
+                   int mostSeconds) {
+  Process process(command, mostSeconds);
   const auto feeding = std::async(std::launch::async, [&] {
     process.write(input);
     process.closeInput();
   });
-  return process.finish();
+  auto outcome = std::async(std::launch::async, [&] { return process.finish(); });
+  if (mostSeconds > 0 &&
+      outcome.wait_for(std::chrono::seconds(mostSeconds)) == std::future_status::timeout)
+    process.kill();
+  return outcome.get();
 }
 
 }  // namespace antenas

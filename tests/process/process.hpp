@@ -19,8 +19,8 @@ struct Outcome {
 // Its three streams are pipes.
 class Process {
  public:
-  // The program's path, then its arguments, in UTF-8.
-  explicit Process(const std::vector<std::string>& command);
+  // The program's path, then its arguments, in UTF-8. Only with `mostSeconds` can it be killed.
+  explicit Process(const std::vector<std::string>& command, int mostSeconds = 0);
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;
   ~Process() { closeInput(); }
@@ -35,6 +35,9 @@ class Process {
   // Only where the system has signals.
   void signal(int number) const;
 
+  // On POSIX systems, with all that it has started.
+  void kill() const;
+
   // Waits for the end, and leaves the input open.
   [[nodiscard]] Outcome finish();
 
@@ -46,7 +49,8 @@ class Process {
   int error_ = -1;
 };
 
+// With `mostSeconds`, it is killed after so long.
 [[nodiscard]] Outcome runProcess(const std::vector<std::string>& command,
-                                 const std::string& input = "");
+                                 const std::string& input = "", int mostSeconds = 0);
 
 }  // namespace antenas

@@ -15,9 +15,11 @@ namespace antenas {
 
 // `streams` become its standard input, output and error.
 [[nodiscard]] std::intptr_t startProgram(std::vector<std::string> command,
-                                         const std::array<int, 3>& streams);
+                                         const std::array<int, 3>& streams, int mostSeconds);
 
 void signalProgram(std::intptr_t handle, int number);
+
+void killProgram(std::intptr_t handle);
 
 // Fills in the exit code and the memory.
 void waitForProgram(std::intptr_t handle, Outcome& outcome);

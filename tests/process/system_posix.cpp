@@ -19,7 +19,8 @@ std::array<int, 2> makePipe() {
   return ends;
 }
 
-std::intptr_t startProgram(std::vector<std::string> command, const std::array<int, 3>& streams) {
+std::intptr_t startProgram(std::vector<std::string> command, const std::array<int, 3>& streams,
+                           int mostSeconds) {
   std::vector<char*> arguments(command.size() + 1);
   std::transform(command.begin(), command.end(), arguments.begin(),
                  [](std::string& word) { return word.data(); });
@@ -27,13 +28,24 @@ std::intptr_t startProgram(std::vector<std::string> command, const std::array<in
   if (child < 0) throw std::runtime_error("cannot start " + command[0]);
   if (child > 0) return child;
   std::signal(SIGPIPE, SIG_DFL);
+  if (mostSeconds > 0) {
+    // In a group of its own, Ctrl-C does not reach it: so it must not be able to spin for ever.
+    setpgid(0, 0);
+    const auto seconds = static_cast<rlim_t>(mostSeconds) * 2;
+    const rlimit limit{seconds, seconds};
+    setrlimit(RLIMIT_CPU, &limit);
+  }
   for (int stream = 0; stream < 3; ++stream) dup2(streams[stream], stream);
-  execv(arguments[0], arguments.data());
+  execvp(arguments[0], arguments.data());
   _exit(127);
 }
 
 void signalProgram(std::intptr_t handle, int number) {
   kill(static_cast<pid_t>(handle), number);
+}
+
+void killProgram(std::intptr_t handle) {
+  signalProgram(-handle, SIGKILL);
 }
 
 void waitForProgram(std::intptr_t handle, Outcome& outcome) {

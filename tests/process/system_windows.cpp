@@ -29,7 +29,8 @@ std::array<int, 2> makePipe() {
   return ends;
 }
 
-std::intptr_t startProgram(std::vector<std::string> command, const std::array<int, 3>& streams) {
+std::intptr_t startProgram(std::vector<std::string> command, const std::array<int, 3>& streams,
+                           int /*mostSeconds*/) {
   std::wstring line;
   for (const std::string& word : command)
     line += L'"' + std::filesystem::u8path(word).wstring() + L"\" ";
@@ -55,6 +56,10 @@ std::intptr_t startProgram(std::vector<std::string> command, const std::array<in
 
 void signalProgram(std::intptr_t /*handle*/, int /*number*/) {
   throw std::runtime_error("Windows cannot send a signal to a process");
+}
+
+void killProgram(std::intptr_t handle) {
+  TerminateProcess(asHandle(handle), 1);
 }
 
 void waitForProgram(std::intptr_t handle, Outcome& outcome) {

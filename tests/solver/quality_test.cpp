@@ -1,48 +1,19 @@
-// Guards against a gain on some cities that hides a loss on others.
+#include "quality.hpp"
+
 #include <gtest/gtest.h>
 
-#include <array>
-
-#include "layouts.hpp"
 #include "solver/cut_bound.hpp"
 #include "solver/solve.hpp"
-#include "support.hpp"
 
 namespace antenas {
 namespace {
 
-constexpr std::array kSides = {3, 5, 9, 19, 41};
-
-struct Reference {
-  Layout layout;
-  int size;
-  std::array<int, kSides.size()> antennas;  // By side: what the solver found in three seconds.
-};
-
-// The contest's size, and ten times its area.
-constexpr std::array<Reference, 8> kReferences = {{
-    {kRandom, 100, {1014, 380, 126, 31, 8}},
-    {kRandom, 316, {9978, 3719, 1172, 273, 63}},
-    {kLattice, 100, {1047, 390, 135, 33, 7}},
-    {kLattice, 316, {10233, 3870, 1244, 284, 64}},
-    {kDiamond, 100, {1069, 360, 112, 21, 5}},
-    {kDiamond, 316, {10969, 3931, 1200, 268, 46}},
-    {kCircle, 100, {1103, 389, 123, 28, 5}},
-    {kCircle, 316, {11077, 4001, 1241, 274, 55}},
-}};
-
 TEST(Quality, IsWithinTwoPercentAndAnAntennaOnEveryKindOfCityAfterAFewSteps) {
-  for (const auto& [layout, size, antennas] : kReferences) {
-    for (int index = 0; index < sizeOf(kSides); ++index) {
-      SCOPED_TRACE(testing::Message() << layout.name << ' ' << size << ", L = " << kSides[index]);
-      const City city = layOut(layout, size, kSides[index]);
-      Random random(kDefaultSeed);
-      Budget budget = stepBudget(150);
-      const Cover cover = solve<CutBound>(city, random, budget).cover;
-      EXPECT_TRUE(isCover(city, cover));
-      EXPECT_LE(sizeOf(cover), antennas[index] * 102 / 100 + 1);
-    }
-  }
+  expectGoodCoversOfEveryKindOfCity([](const City& city) {
+    Random random(kDefaultSeed);
+    Budget budget = stepBudget(150);
+    return solve<CutBound>(city, random, budget).cover;
+  });
 }
 
 }  // namespace

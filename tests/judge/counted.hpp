@@ -1,0 +1,31 @@
+// For tests that run the contest program with a clock that only counts: see counting_clock.cpp.
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include <sstream>
+#include <string>
+
+#include "city/read.hpp"
+#include "cli/fixture.hpp"
+#include "layouts.hpp"
+
+namespace antenas {
+
+class Counted : public Command {
+ protected:
+  // It looks at the clock for each row of reduction, each trip and each pass.
+  static std::string answerTo(const std::string& text, int looks = 1000) {
+    write("looks", std::to_string(looks));
+    const Outcome outcome = runProcess({ANTENAS_COUNTED_SINGLE}, text);
+    EXPECT_EQ(outcome.exitCode, 0) << outcome.err;
+    return outcome.out;
+  }
+
+  static Cover coverOf(const City& city, int looks) {
+    std::istringstream answer(answerTo(formatCase(city), looks));
+    return readAnswer(answer, 1);
+  }
+};
+
+}  // namespace antenas

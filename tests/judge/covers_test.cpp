@@ -1,0 +1,97 @@
+// The contest program's covers, against the library's proofs and plain counting.
+#include <gtest/gtest.h>
+
+#include <tuple>
+
+#include "cli/check/verdict.hpp"
+#include "judge/counted.hpp"
+#include "quality.hpp"
+#include "solver/cut_bound.hpp"
+#include "solver/solve.hpp"
+#include "support.hpp"
+
+namespace antenas {
+namespace {
+
+class ContestProgram : public Counted {
+ protected:
+  static void expectSoundWhereverTimeRunsOut(const City& city) {
+    const int tiles = sizeOf(tiling(city, findHoles(city)));
+    for (int looks = 1; looks < 2000; looks = 3 * looks + city.reach % 3) {
+      SCOPED_TRACE(testing::Message() << city.rows << " x " << city.cols << ", L = " << sideOf(city)
+                                      << ", " << looks << " looks");
+      const Cover cover = coverOf(city, looks);
+      ASSERT_TRUE(isCover(city, cover));
+      ASSERT_FALSE(hasRedundantAntenna(city, cover));
+      ASSERT_LE(sizeOf(cover), tiles);
+    }
+  }
+
+  static void expectTheProvedOptimum(const City& city, int looks) {
+    Random random(kDefaultSeed);
+    Budget budget = stepBudget(50'000);
+    const Solution proved = solve<CutBound>(city, random, budget);
+    ASSERT_EQ(sizeOf(proved.cover), proved.bound);
+    const Cover cover = coverOf(city, looks);
+    EXPECT_TRUE(isCover(city, cover));
+    EXPECT_EQ(sizeOf(cover), proved.bound);
+  }
+};
+
+TEST_F(ContestProgram, IsSoundWhereverTimeRunsOut) {
+  for (const Layout layout : kLayouts) {
+    for (const int side : {3, 5, 9, 19})
+      expectSoundWhereverTimeRunsOut(layOut(layout, 40 + 2 * side, side));
+  }
+}
+
+TEST_F(ContestProgram, IsSoundInOddShapes) {
+  Random random(1);
+  for (const auto& [rows, cols, side, antennas] :
+       {std::tuple(1, 1, 1, 0), std::tuple(1, 1, 99, 1), std::tuple(1, 1000, 3, 90),
+        std::tuple(1000, 1, 7, 30), std::tuple(2, 700, 5, 60), std::tuple(600, 7, 3, 200),
+        std::tuple(30, 40, 1, 300), std::tuple(9, 400, 99, 2), std::tuple(20, 20, 19, 1)})
+    expectSoundWhereverTimeRunsOut(randomCity(rows, cols, side / 2, antennas, random));
+}
+
+TEST_F(ContestProgram, ReachesTheProvedOptimumOfSmallCities) {
+  for (int seed = 0; seed < 100; ++seed) {
+    SCOPED_TRACE(seed);
+    expectTheProvedOptimum(smallCity(seed), 1000);
+  }
+}
+
+// Reduction alone solves few of these.
+TEST_F(ContestProgram, ReachesTheProvedOptimumOfMediumCities) {
+  for (int seed = 0; seed < 24; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const int reach = 1 + seed % 3;
+    expectTheProvedOptimum(randomCity(50, 55, reach, 110 / reach / reach, random), 4000);
+  }
+}
+
+TEST_F(ContestProgram, IsWithinTwoPercentAndAnAntennaOnEveryKindOfCity) {
+  expectGoodCoversOfEveryKindOfCity([](const City& city) { return coverOf(city, 500); });
+}
+
+// The sweep stacks antennas along its edges, and it has no room for dives.
+TEST_F(ContestProgram, CoversALargeDiamondWell) {
+  const City city = layOut(kDiamond, 300, 19);
+  const Cover cover = coverOf(city, 1000);
+  EXPECT_TRUE(isCover(city, cover));
+  EXPECT_LE(sizeOf(cover), 222);
+}
+
+TEST_F(ContestProgram, CoversTheLargestCitiesOfTheCommand) {
+  Random random(1);
+  for (const City& city : {randomCity(1000, 1000, 2, 5000, random), layOut(kDiamond, 1000, 99),
+                           layOut(kDiamond, 1000, 5)}) {
+    const Cover cover = coverOf(city, 4);
+    EXPECT_EQ(findFault({city}, cover), std::nullopt);
+    EXPECT_LE(cover.size(), tiling(city, findHoles(city)).size());
+  }
+}
+
+}  // namespace
+}  // namespace antenas
