@@ -504,7 +504,7 @@ void openMarket() {
 
   // In reading order, the shares would swing. So the order is random, but goes band by band for the
   // sake of the cache, and keeps positions with equally many holes together.
-  constexpr int kSquaresPerBand = 3;
+  constexpr int kSquaresPerBand = 4;
   auto rankOf = [&](Cell cell) { return pair(cell.row / side / kSquaresPerBand, holeCount[cell]); };
   shuffle(inPassOrder.begin(), inPassOrder.end(), randomBits);
   sort(inPassOrder.begin(), inPassOrder.end(),
@@ -639,24 +639,27 @@ void makePass() {
 
 // Makes a lane ready to melt `cover`. Its prices stay, as they suit any good cover.
 //
-// Its costs stray a little at random, so that each lane ends in another cover. In half of the
-// lanes, rows that are L apart stray together, and so do columns: whole regions then line up alike,
-// as regular cities need. A random "toll" for each hole favours covers that serve few holes twice.
-void prepareLane(int lane, const Cover& cover) {
+// Its costs stray a little at random, so that each lane ends in another cover. In most lanes, whole
+// rows and columns stray together, and if `period` is L, so do those that are L apart. Regions then
+// line up alike, as regular cities need. A random "toll" for each hole favours covers that serve
+// few holes twice.
+void prepareLane(int lane, const Cover& cover, int period) {
   constexpr int kNoise = kCost / 25;    // More explores more, but of a problem less like ours.
   constexpr int kFewPositions = 200;    // With so few, it takes twice the noise to matter.
   constexpr int kMostToll = kCost / 7;  // For the mean number of holes.
+  constexpr int kLanesPerPlain = 4;     // In one of so many, each position strays alone.
   int noiseRange = kNoise + kNoise * kFewPositions / max(sizeOf(allPositions), kFewPositions / 10);
   int laneToll = randomBelow(kMostToll);
-  vector<int> lineStrays(2 * side);
+  vector<int> lineStrays(2 * period);
   for (int& value : lineStrays) value = randomBelow(noiseRange);
   Grid coverShare;
   for (Cell antenna : cover) coverShare[antenna] = wholeShare;
 
   for (auto& [share, cost, cell, bids] : allPositions) {
     int itsStray = randomBelow(noiseRange);
-    if (lane % 2)
-      itsStray = (itsStray + lineStrays[cell.row % side] + lineStrays[side + cell.col % side]) / 2;
+    if (lane % kLanesPerPlain)
+      itsStray =
+          (itsStray + lineStrays[cell.row % period] + lineStrays[period + cell.col % period]) / 2;
     cost[lane] =
         Lane(kCost + itsStray - noiseRange / 2 + laneToll * sizeOf(bids) / meanHoles - laneToll);
     Lane givenUp = Lane(share[lane] - coverShare[cell]);
@@ -719,21 +722,24 @@ Cover coverOfLane(int lane) {
 //
 // Dive again and again, and fuse what each lane finds into the cover that it started from. A few
 // such covers, the "lineages", improve apart (an island model), so that each can collect changes
-// that only pay together. They are fused into the best cover in turn.
+// that only pay together. Cities differ in what suits them, so only half of the lineages get costs
+// that repeat every L lines. All are fused into the best cover in turn.
 
 Cover afterDives(Cover cover) {
   constexpr int kLanesPerLineage = 4;
   constexpr int kHolesPerTrip = 12;  // A pass costs more with every hole, and a slide hardly does.
   // Short dives give a good cover soon, and long ones a better one. So their length doubles.
   constexpr int kFirstPasses = 70;
-  constexpr int kMostPasses = 400;
+  constexpr int kMostPasses = 450;
 
   openMarket();
   int tripCount = meanHoles / kHolesPerTrip;
   vector<Cover> allLineages(kLanes / kLanesPerLineage, cover);
   for (int passCount = kFirstPasses; hasTime(); passCount = min(2 * passCount, kMostPasses)) {
-    for (int lane = 0; lane < kLanes; ++lane)
-      prepareLane(lane, allLineages[lane / kLanesPerLineage]);
+    for (int lane = 0; lane < kLanes; ++lane) {
+      int index = lane / kLanesPerLineage;
+      prepareLane(lane, allLineages[index], index % 2 ? side : cityRows + cityCols);
+    }
     dive(kFirstPasses + forThisCity(passCount));
     int lane = 0;
     for (Cover& lineage : allLineages) {
