@@ -16,7 +16,7 @@
 #include "solver/budget.hpp"
 #include "solver/cover/choice.hpp"
 #include "solver/cover/component.hpp"
-#include "solver/cover/parts.hpp"
+#include "solver/cover/find_components.hpp"
 #include "solver/grid/cell_set.hpp"
 #include "solver/random.hpp"
 
@@ -45,12 +45,9 @@ inline Budget budgetOfLooks(int looks) {
                  [looks](Progress) mutable { return looks-- <= 0; }});
 }
 
-inline StopRule never() {
-  return [] { return false; };
-}
-
-inline StopRule stopAfter(int checks) {
-  return [checks]() mutable { return checks-- <= 0; };
+inline Budget& endless() {
+  static Budget budget = stepBudget();
+  return budget;
 }
 
 inline City randomCity(int rows, int cols, int reach, int antennas, Random& random) {
@@ -220,10 +217,9 @@ inline Component smallComponent(int seed) {
 }
 
 inline std::vector<Component> componentsOf(const City& city, const Reduced& reduced) {
-  Grid<int> numberOf(city.rows, city.cols);
+  Numbering numbering(city);
   Random random(1);
-  Budget budget = stepBudget();
-  return findComponents(city, reduced, numberOf, random, budget);
+  return findComponents(city, reduced, numbering, random, endless());
 }
 
 // All of a city's holes and the positions that serve any, with nothing reduced.

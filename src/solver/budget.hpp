@@ -7,9 +7,10 @@
 #include <functional>
 #include <utility>
 
-#include "solver/stop_rule.hpp"
-
 namespace antenas {
+
+// Leaves a fifth of the contest's second for start-up, output and a busy judge.
+constexpr double kDefaultSeconds = 0.8;
 
 struct Progress {
   int antennas = 0;

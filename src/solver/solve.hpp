@@ -9,16 +9,16 @@
 #include "city/grid.hpp"
 #include "solver/bound/bound.hpp"
 #include "solver/budget.hpp"
+#include "solver/component_solver.hpp"
 #include "solver/containers.hpp"
 #include "solver/cover/component.hpp"
-#include "solver/cover/parts.hpp"
+#include "solver/cover/find_components.hpp"
 #include "solver/grid/cell_set.hpp"
 #include "solver/grid/holes.hpp"
 #include "solver/grid/reduce.hpp"
 #include "solver/grid/slide.hpp"
 #include "solver/grid/sweep.hpp"
 #include "solver/grid/tiling.hpp"
-#include "solver/part.hpp"
 #include "solver/random.hpp"
 
 namespace antenas {
@@ -54,7 +54,7 @@ inline void searchGrid(const City& city, const CellSet& holes, Slider& slider, S
   slideWhileItPays(city, slider, best, random, budget);
   const Cover tiled = tiling(city, holes);
   if (tiled.size() < best.cover.size()) best.cover = tiled;
-  if (isOpen(best, budget)) slider.takeTrips(best.cover, city.reach - 1, random, bySteps(budget));
+  if (isOpen(best, budget)) slider.takeTrips(best.cover, city.reach - 1, random, budget);
 }
 
 [[nodiscard]] inline Cover joined(Cover cover, const Cover& more) {
@@ -72,49 +72,51 @@ inline void searchGrid(const City& city, const CellSet& holes, Slider& slider, S
   return taken;
 }
 
-// Carries the cover over to what reduction left, and takes trips there. Returns that part of it.
+// Carries the cover over to what reduction left, and takes trips there. Returns it without
+// the antennas that reduction placed.
 inline Cover searchReduced(const City& city, const Reduced& reduced, Slider& slider, Solution& best,
                            Random& random, Budget& budget) {
   Cover rest = best.cover;
   slider.slide(rest, random);
   if (!rest.empty()) {
     const int trips = tripsBeforeDives(reduced.positions.countIn(wholeOf(city)), rest);
-    slider.takeTrips(rest, trips, random, bySteps(budget));
+    slider.takeTrips(rest, trips, random, budget);
   }
   best.cover = joined(rest, reduced.placed);
   return rest;
 }
 
-// Improves the cover part by part. It is left with antennas that still need their stand-ins.
+// Improves the cover one component at a time. Its antennas still need their stand-ins.
 template <class Bound>
-void searchParts(const City& city, const Reduced& reduced, Solution& best, Random& random,
-                 Budget& budget) {
+void searchComponents(const City& city, const Reduced& reduced, Solution& best, Random& random,
+                      Budget& budget) {
   Slider slider(city, reduced.holes);
   Cover rest = searchReduced(city, reduced, slider, best, random, budget);
   if (!isOpen(best, budget)) return;
-  Grid<int> numberOf(city.rows, city.cols);
-  const std::vector<Component> components = findComponents(city, reduced, numberOf, random, budget);
+  Numbering numbering(city);
+  const std::vector<Component> components =
+      findComponents(city, reduced, numbering, random, budget);
   if (budget.timeIsUp()) return;
   CellSet antennas(city);
   for (const Cell antenna : rest) antennas.add(only(standIn(reduced, antenna, city.reach)));
 
-  std::deque<Part<Bound>> parts;
+  std::deque<ComponentSolver<Bound>> solvers;
   for (const Component& component : components) {
     if (budget.isSpent()) break;
-    parts.emplace_back(component, reduced, numberOf, slider,
-                       takeOut(antennas, component.positions));
+    solvers.emplace_back(component, reduced, numbering, slider,
+                         takeOut(antennas, component.positions), budget);
   }
-  rest = antennas.members();  // Of any part that is too large to be searched.
+  rest = antennas.members();  // Of any component that is too large to be searched.
 
   do {
-    for (Part<Bound>& part : parts) part.takeTurn(random, budget);
-    if (!rest.empty()) slider.takeTrips(rest, 1, random, bySteps(budget));
+    for (ComponentSolver<Bound>& solver : solvers) solver.takeTurn(random, budget);
+    if (!rest.empty()) slider.takeTrips(rest, 1, random, budget);
 
     best.cover = joined(rest, reduced.placed);
     int bound = sizeOf(reduced.placed);
-    for (const Part<Bound>& part : parts) {
-      for (const Cell antenna : part.search.best()) best.cover.push_back(antenna);
-      bound += part.bound.value();
+    for (const ComponentSolver<Bound>& solver : solvers) {
+      for (const Cell antenna : solver.search.best()) best.cover.push_back(antenna);
+      bound += solver.bound.value();
     }
     best.bound = std::max(best.bound, bound);
   } while (isOpen(best, budget) && !budget.isSpent());
@@ -133,9 +135,9 @@ template <class Bound = PlainBound>
   Slider slider(city, holes);
   searchGrid(city, holes, slider, best, random, budget);
   if (isOpen(best, budget) && !budget.timeIsUp()) {
-    const Reduced reduced = reduce(city, holes, [&] { return budget.timeIsUp(); });
+    const Reduced reduced = reduce(city, holes, budget);
     if (!budget.timeIsUp()) {
-      searchParts<Bound>(city, reduced, best, random, budget);
+      searchComponents<Bound>(city, reduced, best, random, budget);
       for (Cell& antenna : best.cover) antenna = standIn(reduced, antenna, city.reach);
     }
   }

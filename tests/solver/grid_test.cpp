@@ -1,7 +1,7 @@
 // The stages that work on the grid: holes, sweep, tiling, reduction and components.
 #include <gtest/gtest.h>
 
-#include "solver/cover/parts.hpp"
+#include "solver/cover/find_components.hpp"
 #include "solver/grid/holes.hpp"
 #include "solver/grid/reduce.hpp"
 #include "solver/grid/sweep.hpp"
@@ -83,7 +83,8 @@ TEST(Reduce, KeepsTheOptimumWhereverItStops) {
     const City city = smallCity(seed);
     const int optimum = bruteForce(city);
     for (const int checks : {0, 1, 2, 1000}) {
-      const Reduced reduced = reduce(city, findHoles(city), stopAfter(checks));
+      Budget budget = budgetOfLooks(checks);
+      const Reduced reduced = reduce(city, findHoles(city), budget);
       const int rest =
           bruteForce(city, membersOf(city, reduced.holes), membersOf(city, reduced.positions));
       ASSERT_EQ(sizeOf(reduced.placed) + rest, optimum) << seed << " after " << checks;
@@ -93,7 +94,7 @@ TEST(Reduce, KeepsTheOptimumWhereverItStops) {
 
 TEST(Reduce, SolvesAnEmptyCityAlone) {
   const City city{100, 100, 1, {}};
-  const Reduced reduced = reduce(city, findHoles(city), never());
+  const Reduced reduced = reduce(city, findHoles(city), endless());
   EXPECT_EQ(reduced.placed.size(), 34 * 34);
   EXPECT_TRUE(isCover(city, reduced.placed));
 }
@@ -116,7 +117,7 @@ class Components : public testing::Test {
   Random random_{5};
   City city_ = randomCity(90, 90, 1, 900, random_);
   Budget budget_ = stepBudget();
-  Reduced reduced_ = reduce(city_, findHoles(city_), never());
+  Reduced reduced_ = reduce(city_, findHoles(city_), endless());
 };
 
 TEST_F(Components, ShareOutEveryHoleAndPositionThatIsLeft) {
@@ -150,8 +151,8 @@ TEST_F(Components, AreLeftOutBeyondTheLinkLimit) {
   const std::vector<Component> components = componentsOf(city_, reduced_);
   int links = 0;
   for (const Component& component : components) links += sizeOf(component.holesOf.items);
-  EXPECT_EQ(findParts(city_, reduced_, budget_, links).size(), components.size());
-  EXPECT_EQ(findParts(city_, reduced_, budget_, links - 1).size(), components.size() - 1);
+  EXPECT_EQ(connectedPositions(city_, reduced_, budget_, links).size(), components.size());
+  EXPECT_EQ(connectedPositions(city_, reduced_, budget_, links - 1).size(), components.size() - 1);
 }
 
 }  // namespace

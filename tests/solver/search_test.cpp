@@ -124,9 +124,9 @@ TEST(Diver, EndsWithNearlyEveryShareWhole) {
   const City city = randomCity(70, 70, 1, 170, random);
   int shares = 0;
   int fractional = 0;
-  for (const Component& component : componentsOf(city, reduce(city, findHoles(city), never()))) {
-    Diver diver(component);
-    diver.dive(300, random, never());
+  for (const Component& component : componentsOf(city, reduce(city, findHoles(city), endless()))) {
+    Diver diver(component, {}, endless());
+    diver.dive(300, random, endless());
     for (int position = 0; position < component.holesOf.size(); ++position, ++shares) {
       if (std::abs(diver.share(position, position % kLanes) - 0.5) < 0.3) ++fractional;
     }
@@ -135,13 +135,12 @@ TEST(Diver, EndsWithNearlyEveryShareWhole) {
   EXPECT_LT(fractional, shares / 10);
 }
 
-// One position has 360 holes, four a quarter of those, and the rest one each. So the first prices
-// overflow the sums of the five, many times over.
-TEST(Diver, EndsInACoverEvenIfItsSumsOverflow) {
-  constexpr int kCrowded = 360;
-  constexpr int kLonely = 400;
+constexpr int kLonely = 400;
+
+// Position 0 serves all of the crowded holes, and 1 to 4 a quarter each. The rest have one hole.
+Component crowdedComponent(int crowdedHoles) {
   Lists positionsOf;
-  for (int hole = 0; hole < kCrowded; ++hole) {
+  for (int hole = 0; hole < crowdedHoles; ++hole) {
     positionsOf.add(0);
     positionsOf.add(1 + hole % 4);
     positionsOf.endList();
@@ -150,17 +149,38 @@ TEST(Diver, EndsInACoverEvenIfItsSumsOverflow) {
     positionsOf.add(5 + hole);
     positionsOf.endList();
   }
-  const Component component{std::vector<Cell>(5 + kLonely), transposed(positionsOf, 5 + kLonely),
-                            positionsOf.size()};
+  return {std::vector<Cell>(5 + kLonely), transposed(positionsOf, 5 + kLonely), positionsOf.size()};
+}
+
+// What each lane of a dive rounds to. Every share must be in range, and those of the lonely whole.
+std::vector<Choice> divedCovers(const Component& component) {
   Random random(1);
-  Diver diver(component);
-  diver.dive(100, random, never());
+  Diver diver(component, {}, endless());
+  diver.dive(100, random, endless());
+  std::vector<Choice> covers;
   for (int lane = 0; lane < kLanes; ++lane) {
-    const Choice found =
-        roundShares(component, [&](int position) { return diver.share(position, lane); });
-    EXPECT_TRUE(coversAll(component, found)) << lane;
-    EXPECT_LE(found.size(), kLonely + 4) << lane;
+    const auto shareOf = [&](int position) { return diver.share(position, lane); };
+    for (int position = 0; position < component.holesOf.size(); ++position) {
+      EXPECT_GE(shareOf(position), position < 5 ? 0 : 0.9) << lane << ' ' << position;
+      EXPECT_LE(shareOf(position), 1) << lane << ' ' << position;
+    }
+    covers.push_back(roundShares(component, shareOf));
   }
+  return covers;
+}
+
+// With 360 crowded holes, the first prices overflow the sums of the five positions many times over.
+TEST(Diver, IsPoorOnlyWhereItsSumsOverflowAndFusionIgnoresThat) {
+  const std::vector<Choice> withoutOverflow = divedCovers(crowdedComponent(4));
+  for (const Choice& found : withoutOverflow) EXPECT_EQ(found.size(), kLonely + 1);
+
+  const Component component = crowdedComponent(360);
+  int poorLanes = 0;
+  for (const Choice& found : divedCovers(component)) {
+    if (found.size() > kLonely + 1) ++poorLanes;
+    EXPECT_EQ(fuse(component, withoutOverflow[0], found).size(), kLonely + 1);
+  }
+  EXPECT_GT(poorLanes, 0);
 }
 
 TEST(Diver, StartsEachLaneFromItsOwnCover) {
@@ -169,8 +189,8 @@ TEST(Diver, StartsEachLaneFromItsOwnCover) {
     Random random(seed);
     const Choice cover = randomChoice(component, random);
     const int lane = seed % (kLanes - 1);
-    Diver diver(component);
-    diver.dive(20, random, never());
+    Diver diver(component, {}, endless());
+    diver.dive(20, random, endless());
     const Diver before = diver;
     diver.startFrom(cover, lane);
     for (int position = 0; position < component.holesOf.size(); ++position) {

@@ -112,7 +112,7 @@ TEST(Slide, AndTripsKeepACoverACoverAndNeverAddAnAntenna) {
     for (int round = 0; round < 8; ++round) {
       const int before = sizeOf(cover);
       slider.slide(cover, random);
-      slider.takeTrips(cover, round % 2, random, never());
+      slider.takeTrips(cover, round % 2, random, endless());
       ASSERT_TRUE(isCover(city, cover)) << seed;
       ASSERT_LE(sizeOf(cover), before) << seed;
     }
@@ -139,8 +139,8 @@ TEST(Slide, CarriesACoverOverToWhatReductionLeaves) {
   for (int seed = 0; seed < 20; ++seed) {
     Random random(seed);
     const City city = randomCity(45, 45, 1 + seed % 2, 90 - seed % 2 * 60, random);
-    const Reduced reduced =
-        reduce(city, findHoles(city), seed % 3 == 0 ? stopAfter(seed) : never());
+    Budget budget = seed % 3 == 0 ? budgetOfLooks(seed) : stepBudget();
+    const Reduced reduced = reduce(city, findHoles(city), budget);
     Cover rest = sweep(city, findHoles(city));
     const int before = sizeOf(rest);
     Slider(city, reduced.holes).slide(rest, random);
@@ -164,7 +164,7 @@ TEST(Trips, GainWhereSlidesAreStuck) {
     Cover slid = sweep(city, findHoles(city));
     Cover shaken = slid;
     for (int slide = 0; slide < 600; ++slide) slider.slide(slid, random);
-    slider.takeTrips(shaken, 20, random, never());
+    slider.takeTrips(shaken, 20, random, endless());
     afterSlides += sizeOf(slid);
     afterTrips += sizeOf(shaken);
   }
@@ -172,7 +172,7 @@ TEST(Trips, GainWhereSlidesAreStuck) {
 }
 
 // Two holes that no square holds together, but a spare for one can reach the other.
-TEST(Trips, LeaveTheHolesOfAnotherPartAlone) {
+TEST(Trips, LeaveTheHolesOfAnotherComponentAlone) {
   const City city{1, 12, 2, {}};
   CellSet holes(city);
   holes.add(only({0, 2}));
@@ -184,7 +184,7 @@ TEST(Trips, LeaveTheHolesOfAnotherPartAlone) {
   for (int round = 0; round < 200; ++round) {
     slider.slide(right, random);
     Cover left = {{0, 3}, {0, 4}};
-    slider.takeTrips(left, 1, random, never());
+    slider.takeTrips(left, 1, random, endless());
     ASSERT_EQ(left.size(), 1) << round;
     ASSERT_TRUE(serves(city, left[0], {0, 2})) << round;
   }

@@ -7,6 +7,7 @@
 #include <fstream>
 
 #include "city/read.hpp"
+#include "cli/check/verdict.hpp"
 #include "layouts.hpp"
 #include "solver/cut_bound.hpp"
 #include "support.hpp"
@@ -131,6 +132,31 @@ TEST(Solve, IsSoundAtEveryStepBetweenReductionAndTheFirstDive) {
       }
     }
   }
+}
+
+// With so many links, building them and taking up a dive break off as soon as the time is up.
+TEST(Solve, IsSoundWhereverTimeRunsOutInALargeComponent) {
+  Random random(1);
+  const City city = randomCity(220, 220, 1, 1200, random);
+  int allLooks = 0;
+  const auto count = [&](Progress) { return ++allLooks < 0; };
+  const int smallest = sizeOf(solveWithin(city, Budget({1e9, 120, count})).cover);
+  // Closely through the last looks, which are those after the first dive.
+  for (int looks = allLooks; looks > 100; looks -= looks > allLooks - 60 ? 5 : allLooks / 20) {
+    const Cover cover = solveWithin(city, budgetOfLooks(looks)).cover;
+    ASSERT_EQ(findFault({city}, cover), std::nullopt) << looks;
+    ASSERT_LE(sizeOf(cover), smallest * 102 / 100) << looks;
+  }
+}
+
+TEST(Solve, BuildsNoMoreLinksOnceTheTimeIsUp) {
+  const City city{200, 200, 1, {}};
+  const CellSet holes = findHoles(city);
+  Random random(1);
+  Numbering numbering(city);
+  Budget spent = budgetOfLooks(0);
+  EXPECT_LT(makeComponent(city, holes, holes.members(), numbering, spent).holesOf.size(), 1000);
+  EXPECT_TRUE(inSearchOrder(city, holes, holes.members(), random, spent).empty());
 }
 
 TEST(Solve, ASeedAndAStepCountFixTheAnswer) {

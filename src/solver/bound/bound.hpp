@@ -41,6 +41,7 @@ class PlainBound {
   std::optional<Choice> tighten(int divePasses, int bestCount, Budget& budget) {
     if (value_ >= bestCount || isSettled() || budget.isSpent()) return {};
     if (problem_.positionsOf.size() == 0) problem_ = problemOf(component_);
+    if (budget.timeIsUp()) return {};
     const int passes =
         static_cast<int>(static_cast<float>(divePasses) * kPassesPerDivePass / priceLevel_) + 1;
     refine(problem_.estimate, component_.holesOf, priceLevel_, passes, budget);

@@ -118,7 +118,8 @@ class Relaxation {
     int previous = -1;
     float oddNumber = 0;  // Adding 1, 3, 5, ... for k repeats makes k * k.
     for (const int constraint : constraintsOf_[position]) {
-      oddNumber = constraint == std::exchange(previous, constraint) ? oddNumber + 2 : 1;
+      oddNumber = constraint == previous ? oddNumber + 2 : 1;
+      previous = constraint;
       resistance += stiffnesses_[constraint] * oddNumber;
     }
     return resistance;
@@ -130,8 +131,10 @@ class Relaxation {
     // Two sums, so that one addition need not wait for the last.
     Number profit = -1;
     Number other = 0;
-    for (const int constraint : constraints)
-      profit = std::exchange(other, profit + positivePart(bids_[constraint]));
+    for (const int constraint : constraints) {
+      profit = profit + positivePart(bids_[constraint]);
+      std::swap(profit, other);
+    }
     profit = profit + other;
     const Number share = positivePart(shares_[position] + profit * strides_[position]);
     const Number before = std::exchange(shares_[position], share);

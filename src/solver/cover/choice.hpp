@@ -14,10 +14,11 @@ using Choice = std::vector<int>;
 // serves a hole that is left. Some antennas may be redundant. O(links).
 template <class ShareOf>
 [[nodiscard]] Choice roundShares(const Component& component, ShareOf shareOf) {
+  constexpr double kStepDown = 0.2;
   Choice choice;
   std::vector<int> isServed(component.holeCount);  // A number, so that the count needs no branch.
   int holesLeft = component.holeCount;
-  for (double least = 0.5; holesLeft > 0; least -= 0.2) {
+  for (double least = 0.5; holesLeft > 0; least -= kStepDown) {
     for (int position = 0; position < component.holesOf.size(); ++position) {
       if (shareOf(position) <= least) continue;
       const int before = holesLeft;

@@ -13,8 +13,12 @@ struct Tuning {
   explicit Tuning(const Component& component)
       : meanHoles(sizeOf(component.holesOf.items) / component.holesOf.size()) {}
 
-  // `amount` up to 9 holes per position, and under a fifth of it at 100.
-  [[nodiscard]] int scaled(int amount) const { return amount * 20 / (std::max(meanHoles, 9) + 11); }
+  // `amount` times the price level, which is 1 with few holes and falls from there.
+  [[nodiscard]] int scaled(int amount) const {
+    constexpr int kFewHoles = 9;
+    constexpr int kHolesToHalve = 20;
+    return amount * kHolesToHalve / (kHolesToHalve + std::max(meanHoles - kFewHoles, 0));
+  }
 
   int meanHoles;
   // How far a bid rises for a hole with no share at all: more settles sooner, in worse covers. The

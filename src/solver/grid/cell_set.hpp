@@ -18,7 +18,8 @@ class CellSet {
       : rows_(city.rows), cols_(city.cols), words_(rows_ * (cols_ / kWordBits + 1)) {}
 
   [[nodiscard]] bool contains(Cell cell) const {
-    return (words_[cell.col / kWordBits * rows_ + cell.row] >> cell.col % kWordBits & 1) != 0;
+    const Word word = words_[startOfStrip(cell.col) + cell.row];
+    return ((word >> (cell.col % kWordBits)) & 1) != 0;
   }
 
   void add(Box box) {
@@ -29,7 +30,7 @@ class CellSet {
     forEachWord(box, [&](int index, Word inBox) { words_[index] &= ~inBox; });
   }
 
-  // The room that a clipping of a square needs.
+  // A clipping is a copy of the words that a box touches. This is room for that of any square.
   [[nodiscard]] static int wordsForSquare(int side) { return side * (side / kWordBits + 2); }
 
   // Drops the members in `box`. Those that are also `wanted` go to `clipping`.
@@ -111,9 +112,10 @@ class CellSet {
     box = intersection(box, whole());
     if (isEmpty(box)) return;
     for (int col = box.left / kWordBits * kWordBits; col <= box.right; col += kWordBits) {
-      const Word mask = ~Word{0} << std::max(box.left - col, 0) &
-                        ~Word{0} >> std::max(col + kWordBits - 1 - box.right, 0);
-      visit(Slice{box.top, box.bottom, col, col / kWordBits * rows_, mask});
+      const int lastCol = col + kWordBits - 1;
+      const Word fromLeft = ~Word{0} << std::max(box.left - col, 0);
+      const Word upToRight = ~Word{0} >> std::max(lastCol - box.right, 0);
+      visit(Slice{box.top, box.bottom, col, startOfStrip(col), fromLeft & upToRight});
     }
   }
 
@@ -125,6 +127,8 @@ class CellSet {
       for (int row = slice.top; row <= slice.bottom; ++row) visit(slice.start + row, slice.mask);
     });
   }
+
+  [[nodiscard]] int startOfStrip(int col) const { return col / kWordBits * rows_; }
 
   [[nodiscard]] Box whole() const { return {0, 0, rows_ - 1, cols_ - 1}; }
 
@@ -140,8 +144,9 @@ class CellSet {
     if (bits == 0) return;
     while ((wordOf(slice.top) & bits) == 0) ++slice.top;
     while ((wordOf(slice.bottom) & bits) == 0) --slice.bottom;
-    found = hull(found, {slice.top, slice.firstCol + __builtin_ctzll(bits), slice.bottom,
-                         slice.firstCol + kWordBits - 1 - __builtin_clzll(bits)});
+    const int left = slice.firstCol + __builtin_ctzll(bits);
+    const int right = slice.firstCol + kWordBits - 1 - __builtin_clzll(bits);
+    found = hull(found, {slice.top, left, slice.bottom, right});
   }
 
   int rows_;

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "city/city.hpp"
+#include "solver/budget.hpp"
 #include "solver/grid/cell_set.hpp"
-#include "solver/stop_rule.hpp"
 
 namespace antenas {
 
@@ -28,8 +28,8 @@ struct Reduced {
 
 class Reducer {
  public:
-  Reducer(const City& city, const CellSet& holes, const StopRule& mustStop)
-      : mustStop_(mustStop),
+  Reducer(const City& city, const CellSet& holes, Budget& budget)
+      : budget_(budget),
         whole_(wholeOf(city)),
         reach_(city.reach),
         live_{holes, CellSet(city), {}},
@@ -41,7 +41,7 @@ class Reducer {
 
   // Applies the rules until nothing changes, each only near the last changes.
   [[nodiscard]] Reduced run() {
-    while (!isEmpty(positionsToCheck_.bounds(whole_)) && !mustStop_()) {
+    while (!isEmpty(positionsToCheck_.bounds(whole_)) && !budget_.timeIsUp()) {
       checkAll(positionsToCheck_, live_.positions, [&](Cell cell) { checkPosition(cell); });
       checkAll(holesToCheck_, live_.holes, [&](Cell cell) { checkHole(cell); });
     }
@@ -51,10 +51,9 @@ class Reducer {
  private:
   template <class Check>
   void checkAll(CellSet& toCheck, const CellSet& live, Check check) {
-    constexpr int kChecksPerLook = 256;  // A check is cheaper than a look at the clock.
     toCheck.forEach(whole_, [&](Cell cell) {
       if (live.contains(cell)) check(cell);
-      if (++checks_ % kChecksPerLook == 0 && mustStop_()) toCheck.drop(whole_);
+      if (budget_.timeWasUp()) toCheck.drop(whole_);
     });
     toCheck.drop(whole_);
   }
@@ -85,8 +84,7 @@ class Reducer {
     }
   }
 
-  const StopRule& mustStop_;
-  int checks_ = 0;
+  Budget& budget_;
   Box whole_;
   int reach_;
   Reduced live_;
@@ -94,9 +92,8 @@ class Reducer {
   CellSet positionsToCheck_;
 };
 
-[[nodiscard]] inline Reduced reduce(const City& city, const CellSet& holes,
-                                    const StopRule& mustStop) {
-  return Reducer(city, holes, mustStop).run();
+[[nodiscard]] inline Reduced reduce(const City& city, const CellSet& holes, Budget& budget) {
+  return Reducer(city, holes, budget).run();
 }
 
 }  // namespace antenas

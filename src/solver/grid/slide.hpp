@@ -12,11 +12,11 @@
 #include <algorithm>
 
 #include "city/city.hpp"
+#include "solver/budget.hpp"
 #include "solver/containers.hpp"
 #include "solver/grid/cell_set.hpp"
 #include "solver/grid/own_holes.hpp"
 #include "solver/random.hpp"
-#include "solver/stop_rule.hpp"
 
 namespace antenas {
 
@@ -41,8 +41,8 @@ class Slider {
     cover = slid(cover, direction);
   }
 
-  void takeTrips(Cover& cover, int trips, Random& random, const StopRule& mustStop) {
-    for (int trip = 0; trip < trips && !mustStop(); ++trip) {
+  void takeTrips(Cover& cover, int trips, Random& random, Budget& budget) {
+    for (int trip = 0; trip < trips && budget.takeStep(); ++trip) {
       if (sizeOf(cover) > kMostForTrip) {
         slide(cover, random);
       } else {
@@ -88,8 +88,10 @@ class Slider {
     });
     return ownHoles_.moveInTurn(hindmostFirst, [&](Cell antenna, Box own) {
       const Box room = intersection(reachingAll(own, reach_), whole_);
-      return Cell{std::clamp(antenna.row + direction.row * furthest_, room.top, room.bottom),
-                  std::clamp(antenna.col + direction.col * furthest_, room.left, room.right)};
+      const Cell farAhead{antenna.row + direction.row * furthest_,
+                          antenna.col + direction.col * furthest_};
+      return Cell{std::clamp(farAhead.row, room.top, room.bottom),
+                  std::clamp(farAhead.col, room.left, room.right)};
     });
   }
 
@@ -100,10 +102,11 @@ class Slider {
   OwnHoles ownHoles_;
 };
 
-// Trips that take about half as long as a first dive over so many positions. With L = 3 an antenna
-// has under 8 positions to itself, and dives gain faster than any trip.
+// Trips that take about half as long as a first dive over so many positions.
 [[nodiscard]] inline int tripsBeforeDives(int positions, const Cover& cover) {
-  return positions / sizeOf(cover) - 8;
+  // With L = 3 an antenna has fewer positions to itself, and dives gain faster than any trip.
+  constexpr int kFewPositions = 8;
+  return positions / sizeOf(cover) - kFewPositions;
 }
 
 }  // namespace antenas

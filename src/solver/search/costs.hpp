@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "city/city.hpp"
+#include "city/grid.hpp"
 #include "solver/containers.hpp"
 #include "solver/cover/component.hpp"
 #include "solver/random.hpp"
@@ -16,39 +17,58 @@ namespace antenas {
 // The true cost, in fixed point. It leaves room for sums of up to four times as much.
 constexpr int kCost = 8192;
 
-// Positions share a few hundred costs, which are soon drawn and stay in the cache.
-struct Costs {
-  explicit Costs(const Component& component) : side(component.side) {
-    const int variants = std::min(sizeOf(component.positions), 256) / (side * side) + 1;
-    table.resize(variants * side * side);
-    for (const Cell cell : component.positions)
-      entries.push_back((sizeOf(entries) % variants * side + cell.row % side) * side +
-                        cell.col % side);
+// Positions share a few hundred costs, which are soon drawn and stay in the cache. The table is a
+// stack of L x L tiles. A position takes one tile in turn, and in it the entry at its row and
+// column modulo L.
+class Costs {
+ public:
+  explicit Costs(const Component& component) : side_(component.side) {
+    constexpr int kWantedEntries = 256;
+    const int positions = sizeOf(component.positions);
+    tiles_ = std::min(positions, kWantedEntries) / (side_ * side_) + 1;
+    table.resize(tiles_ * side_ * side_);
+    for (int position = 0; position < positions; ++position) {
+      const Cell cell = component.positions[position];
+      entries.push_back(entryAt(position % tiles_, {cell.row % side_, cell.col % side_}));
+    }
   }
 
-  // In half of the lanes, rows that are a multiple of L apart stray together, and so do columns.
-  // Whole regions then line up alike.
   void draw(Random& random) {
     // How far costs stray. More explores more, but solves a problem less like ours.
     constexpr double kNoise = 0.04;
     // A tiny component has too few costs for small strays to add up to another cover.
-    constexpr double kNoiseWhenTiny = 8.0;
-    const auto noise = int(kCost * (kNoise + kNoiseWhenTiny / (sizeOf(entries) + 10)));
-    std::vector<int> lines(2 * side);
-    for (int lane = 0; lane < kLanes; ++lane) {
-      for (int& line : lines) line = below(noise, random);
-      for (int entry = 0; entry < sizeOf(table); ++entry) {
+    const double noiseForBeingTiny = 8.0 / (sizeOf(entries) + 10);
+    const auto noise = static_cast<int>(kCost * (kNoise + noiseForBeingTiny));
+    for (int lane = 0; lane < kLanes; ++lane) drawLane(lane, noise, random);
+  }
+
+  std::vector<Lanes> table;
+  std::vector<int> entries;  // By position: where in the table its cost is.
+
+ private:
+  [[nodiscard]] int entryAt(int tile, Cell cell) const {
+    return (tile * side_ + cell.row) * side_ + cell.col;
+  }
+
+  // In two lanes of every four, rows that are a multiple of L apart stray together, and so do
+  // columns. Whole regions then line up alike.
+  void drawLane(int lane, int noise, Random& random) {
+    const bool linesStrayTogether = lane % 4 < 2;
+    std::vector<int> colStrays(side_);
+    std::vector<int> rowStrays(side_);
+    for (int& stray : colStrays) stray = below(noise, random);
+    for (int& stray : rowStrays) stray = below(noise, random);
+    for (int tile = 0; tile < tiles_; ++tile) {
+      forEachCell({0, 0, side_ - 1, side_ - 1}, [&](Cell cell) {
         int stray = below(noise, random);
-        if (lane % 4 < 2)
-          stray = (stray + lines[entry % side] + lines[entry / side % side + side]) / 2;
-        table[entry].values[lane] = Lane(kCost - noise / 2 + stray);
-      }
+        if (linesStrayTogether) stray = (stray + rowStrays[cell.row] + colStrays[cell.col]) / 2;
+        table[entryAt(tile, cell)].values[lane] = static_cast<Lane>(kCost - noise / 2 + stray);
+      });
     }
   }
 
-  int side;
-  std::vector<Lanes> table;
-  std::vector<int> entries;  // By position: where in the table its cost is.
+  int side_;
+  int tiles_;
 };
 
 }  // namespace antenas

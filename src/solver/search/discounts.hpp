@@ -16,8 +16,10 @@ class Discounts {
   // A lane that starts low melts the whole of its cover, and one that starts high only the weak
   // spots.
   explicit Discounts(Random& random) {
-    for (Lane& discount : factors.values)
-      discount = factorOf(kLeast + below(100, random) * kStartRange / 100);
+    for (Lane& discount : factors.values) {
+      const int percent = below(100, random);
+      discount = factorOf(kLeast + percent * kStartRange / 100);
+    }
   }
 
   // After `done` of a dive's `passes`. `unsettled` is how far each lane's shares are from 0 or 1.
@@ -37,7 +39,8 @@ class Discounts {
     }
   }
 
-  // What scale() turns four times the cost of a share into its discount with.
+  // For scale(), whose factors are below 1/2: so each is a quarter of the discount, and applies to
+  // four times the cost of a share.
   Lanes factors;
 
  private:

@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "solver/budget.hpp"
 #include "solver/containers.hpp"
 #include "solver/cover/choice.hpp"
 #include "solver/cover/component.hpp"
@@ -20,39 +21,42 @@
 #include "solver/search/costs.hpp"
 #include "solver/search/discounts.hpp"
 #include "solver/search/lanes.hpp"
-#include "solver/stop_rule.hpp"
 
 namespace antenas {
-
-// Old versions of Clang lack the pragma that unrolls loops, and unroll without it.
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wunknown-pragmas"
 
 class Diver {
   // Positions in a row that have equally many holes.
   struct Run {
-    Lanes stride;
+    Lanes stride;  // How far a share moves for its profit.
     Lanes rebate;  // Of the toll, for having fewer holes than the mean.
-    int length;
+    int length;    // Holes per position.
     int start;
     int count;
   };
 
  public:
-  explicit Diver(const Component& component)
-      : holesOf_(component.holesOf),
-        tuning_(component),
-        costs_(component),
-        shares_(holesOf_.size()),
-        // A first guess: the holes of a typical position pay for it in equal parts.
-        prices_(component.holeCount, Lanes(kCost / (tuning_.meanHoles + 1))),
-        bids_(prices_.size(), Lanes(prices_[0].values[0] + wholeShare_)) {
-    for (int position = 0; position < sizeOf(shares_); ++position) {
+  // Every lane starts from `cover`. If the time runs out, it is unfinished and must not be used.
+  Diver(const Component& component, const Choice& cover, Budget& budget)
+      : holesOf_(component.holesOf), tuning_(component), costs_(component) {
+    // A first guess: the holes of a typical position pay for it in equal parts.
+    const int price = kCost / (tuning_.meanHoles + 1);
+    prices_.reserve(component.holeCount);
+    bids_.reserve(component.holeCount);
+    for (int hole = 0; hole < component.holeCount && !budget.timeWasUp(); ++hole) {
+      prices_.emplace_back(price);
+      bids_.emplace_back(price + wholeShare_);
+    }
+    shares_.reserve(holesOf_.size());
+    for (int position = 0; position < holesOf_.size() && !budget.timeWasUp(); ++position) {
+      shares_.emplace_back();
       const int length = holesOf_[position].size();
       if (runs_.empty() || runs_.back().length != length)
-        runs_.push_back(
-            {Lanes(factor(kOvershoot / std::max(length, 3))), Lanes(), length, position, 0});
+        runs_.push_back({strideFor(length), Lanes(), length, position, 0});
       ++runs_.back().count;
+    }
+    for (const int position : cover) {
+      if (budget.timeWasUp()) break;
+      for (int lane = 0; lane < kLanes; ++lane) setShare(position, lane, wholeShare_);
     }
   }
 
@@ -60,16 +64,12 @@ class Diver {
   void startFrom(const Choice& cover, int lane) {
     std::vector<Lane> wanted(shares_.size());
     for (const int position : cover) wanted[position] = wholeShare_;
-    for (int position = 0; position < sizeOf(shares_); ++position) {
-      const Lane release = shares_[position].values[lane] - wanted[position];
-      if (release == 0) continue;
-      shares_[position].values[lane] = wanted[position];
-      for (const int hole : holesOf_[position]) bids_[hole].values[lane] += release;
-    }
+    for (int position = 0; position < sizeOf(shares_); ++position)
+      setShare(position, lane, wanted[position]);
   }
 
   // O(passes * links).
-  void dive(int passes, Random& random, const StopRule& mustStop) {
+  void dive(int passes, Random& random, Budget& budget) {
     costs_.draw(random);
     for (int lane = 0; lane < kLanes; ++lane) {
       const int toll = below(kMostToll, random);
@@ -77,7 +77,7 @@ class Diver {
         run.rebate.values[lane] = Lane(toll - toll * run.length / tuning_.meanHoles);
     }
     Discounts discounts(random);
-    for (int done = 0; done < passes && !mustStop(); ++done) {
+    for (int done = 0; done < passes && budget.takeStep(); ++done) {
       discounts_ = discounts.factors;
       pass();
       discounts.steer(unsettled_, done, passes);
@@ -90,11 +90,23 @@ class Diver {
   }
 
  private:
-  // Shares and prices move further than would be best right now. A little more and they oscillate.
-  static constexpr double kOvershoot = 1.37;
   // Up to this much of the cost goes by a position's number of holes, so that serving a hole twice
   // is not free. Else loose covers beat tight ones, as they have more cheap positions to pick from.
   static constexpr int kMostToll = 1200;
+
+  // A share moves further than would be best right now. A little more, and it oscillates.
+  [[nodiscard]] static Lanes strideFor(int length) {
+    constexpr double kOvershoot = 1.37;
+    constexpr int kShortest = 3;  // Keeps the factor below 1/2.
+    return Lanes(factor(kOvershoot / std::max(length, kShortest)));
+  }
+
+  void setShare(int position, int lane, Lane share) {
+    const auto release = static_cast<Lane>(shares_[position].values[lane] - share);
+    if (release == 0) return;
+    shares_[position].values[lane] = share;
+    for (const int hole : holesOf_[position]) bids_[hole].values[lane] += release;
+  }
 
   void pass() {
 #if __SSE2__ && __linux__
@@ -103,7 +115,7 @@ class Diver {
     };
     if (__builtin_cpu_supports("avx2")) return passWide();
 #endif
-    for (const int lane : {0, kLanes / 2}) passOver<Narrow>(lane);
+    for (const int lane : {0, kNarrowLanes}) passOver<Narrow>(lane);
   }
 
   template <class Register>
@@ -163,6 +175,8 @@ class Diver {
     }
   }
 
+  // A price moves to its bid, or to 0, and overshoots by a quarter. What the bid adds for a lack of
+  // shares stays.
   template <class Register>
   [[gnu::always_inline]] void movePrices(int lane) {
     Lanes* bids = bids_.data();
@@ -171,23 +185,26 @@ class Diver {
       auto& price = prices.from<Register>(lane);
       Register change = -price;
       addPositivePart(change, bid);
-      change += Register(decltype(bid < price)(change) >> 2);
+      addQuarter(change);
       price += change;
       bid += change;
       ++bids;
     }
   }
 
-  // Adds up how far some of the shares are from 0 or 1, scaled to fit.
+  // Adds up how far some of the shares are from 0 or 1. Half a share counts just under 64, so that
+  // the sum fits into a lane.
   template <class Register>
   [[gnu::always_inline]] void measureUnsettled(int lane) {
     constexpr int kSamples = 512;
+    constexpr int kDroppedBits = 8;
     Register sum{};
     for (int index = 0; index < sizeOf(shares_); index += sizeOf(shares_) / kSamples + 1) {
       const Register share = shares_[index].from<Register>(lane);
-      Register pastHalf{};
-      addPositivePart(pastHalf, 2 * share - wholeShare_);
-      sum += (share - pastHalf) * stretch_ >> 8;
+      Register twicePastHalf{};
+      addPositivePart(twicePastHalf, 2 * share - wholeShare_);
+      const Register distance = share - twicePastHalf;  // min(share, whole - share).
+      sum += (distance * stretch_) >> kDroppedBits;
     }
     unsettled_.from<Register>(lane) = sum;
   }
@@ -205,7 +222,5 @@ class Diver {
   std::vector<Lanes> prices_;
   std::vector<Lanes> bids_;
 };
-
-#pragma GCC diagnostic pop
 
 }  // namespace antenas

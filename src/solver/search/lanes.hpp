@@ -10,13 +10,18 @@
 namespace antenas {
 
 constexpr int kLanes = 16;
+constexpr int kNarrowLanes = kLanes / 2;
 
 // The numbers are signed, but stored unsigned so that an overflow in + or - merely wraps.
 using Lane = std::uint16_t;
-using Narrow [[gnu::vector_size(kLanes)]] = Lane;
-using Wide [[gnu::vector_size(2 * kLanes)]] = Lane;
+using Narrow [[gnu::vector_size(kNarrowLanes * sizeof(Lane))]] = Lane;
+using Wide [[gnu::vector_size(kLanes * sizeof(Lane))]] = Lane;
 
-struct alignas(2 * kLanes) Lanes {
+// The same register with signed lanes, which is what a comparison gives.
+template <class Register>
+using Signed = decltype(Register{} < Register{});
+
+struct alignas(kLanes * sizeof(Lane)) Lanes {
   explicit Lanes(int inEveryLane = 0) { values.fill(Lane(inEveryLane)); }
 
   // The register that starts at a lane.
@@ -30,8 +35,7 @@ struct alignas(2 * kLanes) Lanes {
 
 template <class Register>
 void addPositivePart(Register& sum, const Register& term) {
-  using Signed = decltype(sum < term);
-  const auto value = Signed(term);
+  const auto value = Signed<Register>(term);
 #ifdef __clang__  // Version 9 has no ?: on vectors. GCC needs it to find the single instruction.
   sum += Register(value & (value > 0));
 #else
@@ -39,28 +43,35 @@ void addPositivePart(Register& sum, const Register& term) {
 #endif
 }
 
-// A factor from 0 up to, but not including, 1/2, in the form that scale() takes.
-[[nodiscard]] inline Lane factor(double value) {
-  return Lane(value * 65536);
+// Rounds down.
+template <class Register>
+void addQuarter(Register& values) {
+  values += Register(Signed<Register>(values) >> 2);
 }
 
-// Rounds down.
+constexpr int kFactorBits = 16;
+
+// A factor from 0 up to, but not including, 1/2, in the form that scale() takes.
+[[nodiscard]] inline Lane factor(double value) {
+  return static_cast<Lane>(value * (1 << kFactorBits));
+}
+
+// Multiplies by such factors, and rounds down.
 inline void scale(Narrow& values, const Narrow& factors) {
-  using Signed = decltype(values < factors);
+  const auto signedValues = Signed<Narrow>(values);
+  const auto signedFactors = Signed<Narrow>(factors);
 #ifdef __SSE2__
-  values = Narrow(__builtin_ia32_pmulhw128(Signed(values), Signed(factors)));
+  values = Narrow(__builtin_ia32_pmulhw128(signedValues, signedFactors));
 #else
-  for (int lane = 0; lane < kLanes / 2; ++lane) {
-    values[lane] = Lane(Signed(values)[lane] * Signed(factors)[lane] >> 16);
-  }
+  for (int lane = 0; lane < kNarrowLanes; ++lane)
+    values[lane] = static_cast<Lane>((signedValues[lane] * signedFactors[lane]) >> kFactorBits);
 #endif
 }
 
 // Not on Windows, where GCC misaligns wide registers on the stack.
 #if __SSE2__ && __linux__
 [[gnu::target("avx2")]] inline void scale(Wide& values, const Wide& factors) {
-  using Signed = decltype(values < factors);
-  values = Wide(__builtin_ia32_pmulhw256(Signed(values), Signed(factors)));
+  values = Wide(__builtin_ia32_pmulhw256(Signed<Wide>(values), Signed<Wide>(factors)));
 }
 #endif
 

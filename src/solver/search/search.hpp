@@ -6,7 +6,7 @@
 #include <array>
 
 #include "city/city.hpp"
-#include "city/grid.hpp"
+#include "solver/budget.hpp"
 #include "solver/cover/choice.hpp"
 #include "solver/cover/component.hpp"
 #include "solver/cover/tuning.hpp"
@@ -16,60 +16,80 @@
 #include "solver/search/dive.hpp"
 #include "solver/search/fuse.hpp"
 #include "solver/search/lanes.hpp"
-#include "solver/stop_rule.hpp"
 
 namespace antenas {
 
 class Search {
  public:
   // `first` covers the component, and each of its antennas serves some hole there.
-  Search(const Component& component, const Reduced& reduced, const Grid<int>& numberOf,
-         Slider& slider, const Cover& first)
+  Search(const Component& component, const Reduced& reduced, const Numbering& numbering,
+         Slider& slider, const Cover& first, Budget& budget)
       : component_(component),
         reduced_(reduced),
-        numberOf_(numberOf),
+        numbering_(numbering),
         slider_(slider),
         tuning_(component),
-        diver_(component),
-        best_(choiceOf(first)) {
+        best_(choiceOf(first)),
+        diver_(component, best_, budget) {
     lineages_.fill(best_);
-    for (int lane = 0; lane < kLanes; ++lane) diver_.startFrom(best_, lane);
   }
 
   [[nodiscard]] Cover best() const { return coverOf(best_); }
+  [[nodiscard]] int bestCount() const { return sizeOf(best_); }
 
   // Dives once, and returns for how many passes. The first lane is used even if the dive is cut
-  // short.
-  int improve(Random& random, const StopRule& mustStop) {
+  // short, unless that would take too long.
+  int improve(Random& random, Budget& budget) {
+    // Half as long again as the last.
     passes_ = std::clamp(passes_ + passes_ / 2, tuning_.firstPasses, tuning_.mostPasses);
-    diver_.dive(passes_, random, mustStop);
+    diver_.dive(passes_, random, budget);
     for (int lane = 0; lane < kLanes; ++lane) {
-      const Choice found =
-          roundShares(component_, [&](int position) { return diver_.share(position, lane); });
       Choice& lineage = lineages_[lane / kLanesPerLineage];
-      lineage = wander(lineage, random, mustStop);
-      lineage = fuse(component_, lineage, wander(found, random, mustStop));
-      diver_.startFrom(lane % 2 == 0 ? lineage : best_, lane);
-      const bool isLate = mustStop();
-      if (isLate || (lane + 1) % kLanesPerLineage == 0) offer(lineage, random, mustStop);
-      if (isLate) break;
+      takeUp(lane, lineage, random, budget);
+      const bool isLast = !budget.takeStep();
+      if (isLast || (lane + 1) % kLanesPerLineage == 0) offer(lineage, random, budget);
+      if (isLast) break;
     }
     return passes_;
   }
 
   // The best cover ends no larger than `offered`.
-  void offer(const Choice& offered, Random& random, const StopRule& mustStop) {
-    best_ = fuse(component_, wander(best_, random, mustStop), offered);
+  void offer(const Choice& offered, Random& random, Budget& budget) {
+    if (!mustBreakOff(budget)) best_ = wander(best_, random, budget);
+    if (!mustBreakOff(budget)) best_ = fuse(component_, best_, offered);
+    if (offered.size() < best_.size()) best_ = offered;
   }
 
  private:
   static constexpr int kLanesPerLineage = 4;
 
+  // Rounding and fusion do not look at the clock. With few links, they are worth the overrun.
+  [[nodiscard]] bool mustBreakOff(Budget& budget) const {
+    constexpr int kFewLinks = 200'000;
+    return sizeOf(component_.holesOf.items) > kFewLinks && budget.timeIsUp();
+  }
+
+  // Fuses what a lane has found into its lineage. The lane's next dive starts from that, or in
+  // every other lane from the best cover.
+  void takeUp(int lane, Choice& lineage, Random& random, Budget& budget) {
+    if (mustBreakOff(budget)) return;
+    Choice found =
+        roundShares(component_, [&](int position) { return diver_.share(position, lane); });
+    if (mustBreakOff(budget)) return;
+    lineage = wander(lineage, random, budget);
+    if (mustBreakOff(budget)) return;
+    found = wander(found, random, budget);
+    if (mustBreakOff(budget)) return;
+    lineage = fuse(component_, lineage, found);
+    if (mustBreakOff(budget)) return;
+    diver_.startFrom(lane % 2 == 0 ? lineage : best_, lane);
+  }
+
   // Another cover that is no larger, lined up in a new way for a fusion.
-  [[nodiscard]] Choice wander(const Choice& start, Random& random, const StopRule& mustStop) {
+  [[nodiscard]] Choice wander(const Choice& start, Random& random, Budget& budget) {
     Cover cover = coverOf(start);
     slider_.slide(cover, random);
-    slider_.takeTrips(cover, tuning_.trips, random, mustStop);
+    slider_.takeTrips(cover, tuning_.trips, random, budget);
     return choiceOf(cover);
   }
 
@@ -82,18 +102,18 @@ class Search {
   [[nodiscard]] Choice choiceOf(const Cover& cover) const {
     Choice choice;
     for (const Cell antenna : cover)
-      choice.push_back(numberOf_[standIn(reduced_, antenna, component_.side / 2)]);
+      choice.push_back(numbering_.ofPosition[standIn(reduced_, antenna, component_.side / 2)]);
     return choice;
   }
 
   const Component& component_;
   const Reduced& reduced_;
-  const Grid<int>& numberOf_;
+  const Numbering& numbering_;
   Slider& slider_;
   Tuning tuning_;
-  Diver diver_;
-  int passes_ = 0;
   Choice best_;
+  Diver diver_;
+  int passes_ = 0;  // Of the last dive.
   // Rivals of `best_`. They collect good regions that only pay together, which it would refuse.
   std::array<Choice, kLanes / kLanesPerLineage> lineages_;
 };
