@@ -295,53 +295,60 @@ Box reachingAll(Box box) {
   return {box.bottom - reach, box.right - reach, box.top + reach, box.left + reach};
 }
 
-int countIn(Grid& grid, Box box) {
-  int count = 0;
-  forEachCell(box, [&](Cell cell) { count += grid[cell]; });
-  return count;
+bool hasAny(Grid& grid, Box box) {
+  for (int row = box.top; row <= box.bottom; ++row)
+    for (int col = box.left; col <= box.right; ++col)
+      if (grid[{row, col}]) return true;
+  return false;
 }
 
 // Shrinks `box` to the smallest around its cells that are set in `grid`. False if there are none.
 bool shrinkTo(Grid& grid, Box& box) {
   auto& [top, left, bottom, right] = box;
-  while (top <= bottom && !countIn(grid, {top, left, top, right})) ++top;
+  while (top <= bottom && !hasAny(grid, {top, left, top, right})) ++top;
   if (top > bottom) return false;
-  while (!countIn(grid, {bottom, left, bottom, right})) --bottom;
-  while (!countIn(grid, {top, left, bottom, left})) ++left;
-  while (!countIn(grid, {top, right, bottom, right})) --right;
+  while (!hasAny(grid, {bottom, left, bottom, right})) --bottom;
+  while (!hasAny(grid, {top, left, bottom, left})) ++left;
+  while (!hasAny(grid, {top, right, bottom, right})) --right;
   return true;
 }
 
 // Rule a. Like the next, it tells whether it changed anything.
 bool reducePosition(Cell cell) {
   Box itsHoles = squareAt(cell);
-  if (shrinkTo(isHole, itsHoles) && countIn(isPosition, reachingAll(itsHoles)) == 1) return false;
   isPosition[cell] = 0;
-  return true;
+  bool isNeeded = shrinkTo(isHole, itsHoles) && !hasAny(isPosition, reachingAll(itsHoles));
+  isPosition[cell] = isNeeded;
+  return !isNeeded;
 }
 
 // Rules b and c.
 bool reduceHole(Cell cell) {
-  Box itsPositions = squareAt(cell);
-  shrinkTo(isPosition, itsPositions);
-  Box servedWithIt = reachingAll(itsPositions);
-  bool isForced = countIn(isPosition, itsPositions) == 1;
-  if (!isForced && countIn(isHole, servedWithIt) == 1) return false;
-  if (isForced) forcedAntennas.push_back({itsPositions.top, itsPositions.left});
-  isHole.setAll(servedWithIt, 0);
+  Box box = squareAt(cell);
+  shrinkTo(isPosition, box);
+  Box servedWithIt = reachingAll(box);
+  bool isForced = box.top == box.bottom && box.left == box.right;
+  isHole[cell] = 0;
+  bool hasChanged = isForced || hasAny(isHole, servedWithIt);
+  if (hasChanged) isHole.setAll(servedWithIt, 0);
+  if (isForced) forcedAntennas.push_back({box.top, box.left});
   isHole[cell] = !isForced;
-  return true;
+  return hasChanged;
+}
+
+// To each cell that is set in `grid`.
+bool applyRule(bool (*reduceCell)(Cell), Grid& grid) {
+  bool hasChanged = false;
+  for (int row = 0; row < cityRows && hasTime(kReductionSeconds); ++row)
+    for (int col = 0; col < cityCols; ++col)
+      if (grid[{row, col}]) hasChanged |= reduceCell({row, col});
+  return hasChanged;
 }
 
 void reduceCity() {
   for (bool hasChanged = true; hasChanged;) {
-    hasChanged = false;
-    for (int row = 0; row < cityRows && hasTime(kReductionSeconds); ++row) {
-      forEachCell({row, 0, row, cityCols - 1}, [&](Cell cell) {
-        if (isPosition[cell]) hasChanged |= reducePosition(cell);
-        if (isHole[cell]) hasChanged |= reduceHole(cell);
-      });
-    }
+    hasChanged = applyRule(reducePosition, isPosition);
+    hasChanged |= applyRule(reduceHole, isHole);
   }
 }
 
@@ -475,14 +482,25 @@ Lanes laneDiscounts;
 int meanHoles;  // Per position: up to 9 with L = 3, and 200 with L = 19.
 Lane wholeShare;
 
-// The more holes pay for an antenna, the lower their prices and the dearer a pass. So stiffness and
-// the number of passes are for L = 3, and shrink from there: to a half at 29 holes.
-int forThisCity(int amount) {
-  constexpr int kFewHoles = 9;
-  constexpr int kHolesToHalve = 20;
-  return amount * kHolesToHalve / (kHolesToHalve + max(meanHoles - kFewHoles, 0));
+// How many holes a position has in the mean beyond the 9 that it can have with L = 3.
+int extraHoles() {
+  return max(meanHoles - 3 * 3, 0);
 }
 
+// The more holes pay for an antenna, the lower their prices and the dearer a pass. So the stiffness
+// and the number of passes are given for L = 3, and shrink from there.
+int forThisCity(int amount) {
+  constexpr int kHolesToHalve = 20;
+  return amount * kHolesToHalve / (kHolesToHalve + extraHoles());
+}
+
+int countIn(Grid& grid, Box box) {
+  int sum = 0;
+  forEachCell(box, [&](Cell cell) { sum += grid[cell]; });
+  return sum;
+}
+
+// Lists the positions and their holes' bids. No position has a share yet.
 void openMarket() {
   Grid holeNumber;
   Grid holeCount;
@@ -520,12 +538,15 @@ void openMarket() {
 
 // ---- Vector arithmetic ----
 //
+// From here to makePass(), the code only makes the rules above fast: skip it at a first reading.
+//
 // A narrow register holds half of the lanes, and every processor has one. A wide one holds all, but
 // needs the AVX2 instructions. On Windows, GCC cannot keep it on the stack. Registers go by
 // reference, as the way to pass a wide one by value depends on the processor.
 
 using Narrow [[gnu::vector_size(sizeof(Lanes) / 2)]] = Lane;
 
+// The register that starts at a lane.
 template <class Register>
 [[gnu::always_inline]] inline Register& at(Lanes& lanes, int lane) {
   return reinterpret_cast<Register&>(lanes[lane]);
@@ -542,16 +563,17 @@ void addPositive(Register& sum, const Register& term) {
 #endif
 }
 
-// values *= factors / kFactorOne, for a factor below one half.
-constexpr int kFactorOne = 1 << 16;
+constexpr int kFactorBits = 16;
+constexpr int kFactorOne = 1 << kFactorBits;
 
+// values *= factors / kFactorOne, for factors below one half.
 void scaleBy(Narrow& values, const Narrow& factors) {
   using Signed = decltype(values < factors);
 #ifdef __SSE2__
   values = Narrow(__builtin_ia32_pmulhw128(Signed(values), Signed(factors)));
 #else
   for (int lane = 0; lane < kLanes / 2; ++lane)
-    values[lane] = Lane(short(values[lane]) * factors[lane] >> 16);
+    values[lane] = Lane(short(values[lane]) * factors[lane] >> kFactorBits);
 #endif
 }
 
@@ -566,14 +588,16 @@ using Wide [[gnu::vector_size(sizeof(Lanes))]] = Lane;
 
 // ---- The pass ----
 
+constexpr int kMostUnrolled = 16;
+
 // The rule for positions, from `next` on while they have equally many holes. Most of the time is
 // spent here, so each usual number of holes gets a copy in which the compiler unrolls the loops.
 //
 // A profit wraps around if a position's bids come to five times its cost, which takes far more
 // holes than the mean. At worst, that dive ends in a poor cover, and fusion ignores it.
-template <class Register, int kHoles = 16>
+template <class Register, int kHoles = kMostUnrolled>
 [[gnu::always_inline]] inline Position* moveShares(Position* next, Position* end, int lane) {
-  constexpr int kFewestHoles = 3;  // With fewer, the stride would be too large a factor.
+  constexpr int kFewestHoles = 3;  // Dividing by fewer would give too large a factor.
   int holeCount = sizeOf(next->bids);
   if constexpr (kHoles > kFewestHoles) {
     if (holeCount != kHoles) return moveShares<Register, kHoles - 1>(next, end, lane);
@@ -584,7 +608,7 @@ template <class Register, int kHoles = 16>
   // taken as a part of those.
   Lane toFourCosts = Lane((4 * kCost - 1) / fullShare);
   Register discountFactor = at<Register>(laneDiscounts, lane) * (kFactorOne / (4 * kCost));
-  Register shareStride =
+  Register profitFactor =
       Register{} + Lane(kShareOvershoot * kFactorOne / max(holeCount, kFewestHoles));
   for (; next != end && sizeOf(next->bids) == holeCount; ++next) {
     Register share = at<Register>(next->share, lane);
@@ -594,7 +618,7 @@ template <class Register, int kHoles = 16>
     profit -= at<Register>(next->cost, lane);
     for (int index = 0; index < holeCount; ++index)
       addPositive(profit, at<Register>(*bids[index], lane));
-    scaleBy(profit, shareStride);
+    scaleBy(profit, profitFactor);
 
     // It gives up its share and whatever it wants beyond a whole one, and takes what it wants.
     Register givenUp = share;
@@ -608,6 +632,7 @@ template <class Register, int kHoles = 16>
   return next;
 }
 
+// The rule for positions, and then the rule for holes.
 template <class Register>
 [[gnu::always_inline]] inline void passWith(int lane) {
   Position* next = allPositions.data();
@@ -648,7 +673,8 @@ void prepareLane(int lane, const Cover& cover, int period) {
   constexpr int kFewPositions = 200;    // With so few, it takes twice the noise to matter.
   constexpr int kMostToll = kCost / 7;  // For the mean number of holes.
   constexpr int kLanesPerPlain = 4;     // In one of so many, each position strays alone.
-  int noiseRange = kNoise + kNoise * kFewPositions / max(sizeOf(allPositions), kFewPositions / 10);
+  constexpr int kMostNoise = kCost / 2;
+  int noiseRange = min(kNoise + kNoise * kFewPositions / sizeOf(allPositions), kMostNoise);
   int laneToll = randomBelow(kMostToll);
   vector<int> lineStrays(2 * period);
   for (int& value : lineStrays) value = randomBelow(noiseRange);
@@ -727,20 +753,21 @@ Cover coverOfLane(int lane) {
 
 Cover afterDives(Cover cover) {
   constexpr int kLanesPerLineage = 4;
-  constexpr int kHolesPerTrip = 12;  // A pass costs more with every hole, and a slide hardly does.
+  constexpr int kHolesPerTrip = 4;  // A pass costs more with every hole, and a slide hardly does.
   // Short dives give a good cover soon, and long ones a better one. So their length doubles.
-  constexpr int kFirstPasses = 70;
-  constexpr int kMostPasses = 450;
+  constexpr int kFirstPasses = 60;
+  constexpr int kMostPasses = 520;
+  constexpr int kExtraPasses = 15;  // So that no city gets too few.
 
   openMarket();
-  int tripCount = meanHoles / kHolesPerTrip;
+  int tripCount = extraHoles() / kHolesPerTrip;
   vector<Cover> allLineages(kLanes / kLanesPerLineage, cover);
   for (int passCount = kFirstPasses; hasTime(); passCount = min(2 * passCount, kMostPasses)) {
     for (int lane = 0; lane < kLanes; ++lane) {
       int index = lane / kLanesPerLineage;
       prepareLane(lane, allLineages[index], index % 2 ? side : cityRows + cityCols);
     }
-    dive(kFirstPasses + forThisCity(passCount));
+    dive(kExtraPasses + forThisCity(passCount));
     int lane = 0;
     for (Cover& lineage : allLineages) {
       for (int index = 0; index < kLanesPerLineage; ++index, ++lane)
@@ -753,10 +780,10 @@ Cover afterDives(Cover cover) {
   return cover;
 }
 
-// Within 64 MB. Only a city far beyond the contest's has no room.
+// Far beyond the contest's size, dives would take too much memory, and gain less than trips.
 bool hasRoomForDives() {
   constexpr int kMostCells = 100'000;
-  constexpr int kMostBids = 4'000'000;  // A position sees at most L x L.
+  constexpr int kMostBids = 1'500'000;  // A position sees at most L x L.
   return cityRows * cityCols <= kMostCells &&
          countIn(isPosition, wholeCity()) <= kMostBids / side / side;
 }
@@ -842,7 +869,7 @@ int originOf(const vector<Cell>& oldAntennas) {
 Cover afterSearch(Cover cover) {
   constexpr int kSlidesPerRound = 5;
   // With more antennas, a trip nearly always loses more in some places than it gains in others.
-  constexpr int kMostForTrips = 1000;
+  constexpr int kMostForTrips = 3000;
   do {
     cover = afterSlides(cover, kSlidesPerRound);
     cover = afterWandering(cover, sizeOf(cover) > kMostForTrips ? 0 : 1);

@@ -39,7 +39,7 @@ namespace antenas::packer {
       end = endOfArguments(start, tokens.end());
     }
     Symbol symbol{Symbol::Kind::kToken, asWritten(start, end)};
-    if (end - start > 1 || startsDirective(*start)) {
+    if (end - start > 1 || startsDirective(*start) || symbol.text.find('\n') != std::string::npos) {
       symbol.kind = Symbol::Kind::kWritten;
       for (auto token = start; token != end; ++token) keptWords.insert(token->text);
     }

@@ -18,8 +18,10 @@ struct Symbol {
   enum class Kind {
     kToken,
     kRenamed,
-    kMacro,    // One of ours.
-    kWritten,  // A directive, or arguments that a macro may quote. No macro of ours holds it.
+    kMacro,  // One of ours.
+    // A directive, a string of several lines, or arguments that a macro may quote. No macro of ours
+    // holds it.
+    kWritten,
   };
 
   Kind kind;

@@ -72,7 +72,20 @@ TEST_F(ContestProgram, ReachesTheProvedOptimumOfMediumCities) {
 }
 
 TEST_F(ContestProgram, IsWithinTwoPercentAndAnAntennaOnEveryKindOfCity) {
-  expectGoodCoversOfEveryKindOfCity([](const City& city) { return coverOf(city, 500); });
+  expectGoodCoversOfEveryKindOfCity([](const City& city) { return coverOf(city, 200); });
+}
+
+// Antennas in pinwheels leave single holes, and one corner is open. With reduction cut short, a
+// position there has over ten times the mean number of holes, so its profit wraps around.
+TEST_F(ContestProgram, LosesNothingWhereTheSumsOfADiveOverflow) {
+  City city{100, 100, 4, {}};
+  forEachCell(wholeOf(city), [&](Cell cell) {
+    const bool isOpen = cell.row > 78 && cell.col > 78;
+    if ((9 * cell.row + cell.col) % 82 == 0 && !isOpen) city.antennas.push_back(cell);
+  });
+  const Cover cover = coverOf(city, 60);
+  EXPECT_TRUE(isCover(city, cover));
+  EXPECT_LE(cover.size(), coverOf(city, 10'000).size() + 1);
 }
 
 // The sweep stacks antennas along its edges, and it has no room for dives.

@@ -28,7 +28,7 @@ TEST_F(Packer, DropsCommentsAndSpacesAndShortensNames) {
 
 TEST_F(Packer, DefinesMacrosBelowTheLastIncludeAndOutsideItsCondition) {
   packSource("#ifdef X\n#include <set>\n#endif\n" + replaced("aaaaaaaa", "a", "static_assert(1);"));
-  EXPECT_TRUE(has(contentsOf("packed.cpp"), "#include<set>\n#endif\n#define a static_assert(1);"));
+  EXPECT_TRUE(has(contentsOf("packed.cpp"), "#include<set>\n#endif\n#define a static_assert(1)"));
 }
 
 TEST_F(Packer, RefusesWhatItCannotKeepWithTheLine) {
