@@ -69,6 +69,7 @@ add_library(
   src/cli/descriptors.cpp
   src/cli/files.cpp
   src/cli/input_buffer.cpp
+  src/cli/interrupts.cpp
   src/cli/draw/map.cpp
   src/cli/draw/map_svg.cpp
   src/cli/draw/map_text.cpp

@@ -1,5 +1,4 @@
-// What the bytes of a file mean. The command's reader and the judge's both use this, so that they
-// cannot disagree on it.
+// What the bytes of a file mean. judge/main.cpp has its own reader, which a test holds to this one.
 #pragma once
 
 namespace antenas {
@@ -24,6 +23,15 @@ constexpr int kEndOfInput = -1;
          character == kByteOrderMark;
 }
 
+// Zero-width spaces and their kin, which come with text from a web page.
+[[nodiscard]] inline bool hasNoWidth(int character) {
+  constexpr int kZeroWidthSpace = 0x200B;
+  constexpr int kRightToLeftMark = 0x200F;
+  constexpr int kWordJoiner = 0x2060;
+  return (kZeroWidthSpace <= character && character <= kRightToLeftMark) ||
+         character == kWordJoiner;
+}
+
 // UTF-16 of either byte order, else UTF-8, else Latin-1.
 class Characters {
  public:
@@ -42,19 +50,22 @@ class Characters {
     if (!isUtf16_) return finishUtf8(first, bytes);
     const int second = bytes.get();
     if (second == kEndOfInput) return second;
-    return isLittleEndian_ ? second << 8 | first : first << 8 | second;
+    return isLittleEndian_ ? (second << 8) | first : (first << 8) | second;
   }
 
  private:
-  // Only sequences of two and three bytes can matter here. A byte that starts none is Latin-1.
+  // The first byte is 110xxxxx, 1110xxxx or 11110xxx, and the others are 10xxxxxx. A byte that
+  // starts no such sequence is Latin-1.
   template <class Bytes>
   [[nodiscard]] static int finishUtf8(int first, Bytes& bytes) {
-    if (first < 0xC2 || first > 0xEF) return first;
-    int following = first < 0xE0 ? 1 : 2;
-    int character = first & 0x3F >> following;
+    if (first < 0xC2 || first > 0xF4) return first;
+    int following = 1;
+    if (first >= 0xE0) ++following;
+    if (first >= 0xF0) ++following;
+    int character = first & (0x3F >> following);
     while (following-- > 0) {
       if ((bytes.peek() & 0xC0) != 0x80) return first;
-      character = character << 6 | (bytes.get() & 0x3F);
+      character = (character << 6) | (bytes.get() & 0x3F);
     }
     return character < 0x80 ? first : character;
   }

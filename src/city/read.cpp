@@ -34,20 +34,28 @@ bool isTitle(const std::deque<Word>& words) {
 struct Header {
   std::size_t words;
   const char* description;
+  bool skipsNoWidth;  // A case may be pasted from a web page. An answer is a program's output.
 };
 
-constexpr Header kCaseHeader{kHeaderWords, "M N L A"};
-constexpr Header kAnswerHeader{1, "the count R"};
+constexpr Header kCaseHeader{kHeaderWords, "M N L A", true};
+constexpr Header kAnswerHeader{1, "the count R", false};
 
 struct Title {
   int line = 0;
   bool hasDigit = false;
   std::string start;
+  int unshown = 0;
 };
+
+// For the end of a message that quotes a word.
+std::string explained(int unshown) {
+  return unshown == 0 ? "" : " (? is " + nameOfCharacter(unshown) + ")";
+}
 
 void addTo(Title& title, const Word& word) {
   constexpr std::size_t kShownLength = 24;
   title.line = word.line;
+  if (title.unshown == 0) title.unshown = word.unshown;
   title.hasDigit = title.hasDigit || word.hasDigit;
   title.start += (title.start.empty() ? "" : " ") + word.text;
   if (title.start.size() > kShownLength) title.start = title.start.substr(0, kShownLength) + "...";
@@ -57,7 +65,7 @@ void addTo(Title& title, const Word& word) {
 class NumberReader {
  public:
   NumberReader(std::istream& input, Source source, Header header)
-      : words_(input), source_(source), header_(header) {
+      : words_(input, header.skipsNoWidth), source_(source), header_(header) {
     if (!skipTitles())
       throw InputError(title_ ? "the input has no line of numbers" + titleHint()
                               : "the input is empty");
@@ -135,7 +143,8 @@ class NumberReader {
 
   [[nodiscard]] std::string titleHint() const {
     return "; line " + to_string(title_->line) + " ('" + title_->start +
-           "') was skipped as a title: if it is data, it should hold only " + header_.description;
+           "') was skipped as a title: if it is data, it should hold only " + header_.description +
+           explained(title_->unshown);
   }
 
   std::optional<Word> nextWord(bool onAnyLine) {
@@ -158,8 +167,9 @@ class NumberReader {
     line_ = word->line;
     if (word->kind == Word::Kind::kInteger) return word->value;
     const bool isHuge = word->kind == Word::Kind::kHugeInteger;
-    throw InputError(
-        line_, "'" + word->text + (isHuge ? "' is too large a number" : "' is not a whole number"));
+    throw InputError(line_, "'" + word->text +
+                                (isHuge ? "' is too large a number" : "' is not a whole number") +
+                                explained(word->unshown));
   }
 
   WordReader words_;

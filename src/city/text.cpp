@@ -20,8 +20,10 @@ class WordBuilder {
       isInteger_ = false;
       if (!hasDigit_ && character != '.') startsAsNumber_ = false;
     }
+    const bool isPrintable = ' ' <= character && character <= '~';
+    if (!isPrintable) noteUnshown(character);
     if (text_.size() < kShownLength) {
-      text_ += ' ' <= character && character <= '~' ? static_cast<char>(character) : '?';
+      text_ += isPrintable ? static_cast<char>(character) : '?';
     } else if (text_.size() == kShownLength) {
       text_ += "...";
     }
@@ -29,12 +31,22 @@ class WordBuilder {
 
   [[nodiscard]] Word finish(int line) const {
     const auto value = static_cast<int>(text_.front() == '-' ? -magnitude_ : magnitude_);
-    return {kind(), value, line, text_, hasDigit_};
+    return {kind(), value, line, text_, hasDigit_, unshown_};
   }
 
  private:
   static constexpr std::int64_t kHuge = 1'000'000'000;
   static constexpr std::size_t kShownLength = 24;
+
+  // UTF-16 has the characters above U+FFFF in two halves of ten bits.
+  void noteUnshown(int character) {
+    constexpr int kHalves = 1 << 10;
+    if (unshown_ == 0) unshown_ = character;
+    const int high = unshown_ - 0xD800;
+    const int low = character - 0xDC00;
+    if (0 <= high && high < kHalves && 0 <= low && low < kHalves)
+      unshown_ = 0x10000 + high * kHalves + low;
+  }
 
   [[nodiscard]] Word::Kind kind() const {
     if (!hasDigit_ || !startsAsNumber_) return Word::Kind::kText;
@@ -44,6 +56,7 @@ class WordBuilder {
 
   std::string text_;
   std::int64_t magnitude_ = 0;
+  int unshown_ = 0;
   bool hasDigit_ = false;
   bool isInteger_ = true;
   bool startsAsNumber_ = true;
@@ -88,7 +101,9 @@ bool WordReader::startNextLine() {
 }
 
 void WordReader::advance() {
-  current_ = decoder_.next();
+  do {
+    current_ = decoder_.next();
+  } while (skipsNoWidth_ && hasNoWidth(current_));
   if (current_ == 0)
     throw InputError(line_, "a zero byte: this is not text in UTF-8, UTF-16 or Latin-1");
   if (current_ != Decoder::kControlZ) return;

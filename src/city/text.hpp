@@ -58,14 +58,19 @@ struct Word {
   Kind kind = Kind::kText;
   int value = 0;     // Of an integer.
   int line = 0;      // From 1.
-  std::string text;  // For messages: shortened, and printable ASCII.
+  std::string text;  // For messages: shortened, with ? for what is not printable ASCII.
   bool hasDigit = false;
+  int unshown = 0;  // The first character that is not printable ASCII, if there is one.
 };
 
 // Never reads past the end of a line until asked to, so it does not wait on a terminal.
 class WordReader {
  public:
-  explicit WordReader(std::istream& input) : decoder_(input) { advance(); }
+  // With `skipsNoWidth`, it reads as if the characters without a width were not there.
+  explicit WordReader(std::istream& input, bool skipsNoWidth = false)
+      : decoder_(input), skipsNoWidth_(skipsNoWidth) {
+    advance();
+  }
 
   // Nothing at the end of the line.
   [[nodiscard]] std::optional<Word> nextOnLine();
@@ -79,6 +84,7 @@ class WordReader {
   void advance();
 
   Decoder decoder_;
+  bool skipsNoWidth_;
   int current_ = 0;
   int line_ = 1;
 };

@@ -30,14 +30,6 @@ Source prepare(int descriptor) {
   return Source::kPipe;  // A plain file is never idle, so it is read to its end.
 }
 
-// After a write that failed.
-bool readerHasGone() {
-#ifdef _WIN32
-  if (errno == EINVAL) return true;  // What its C library makes of "the pipe is being closed".
-#endif
-  return errno == EPIPE;
-}
-
 template <class Reader>
 auto load(const std::string& path, std::chrono::milliseconds patience, Reader read) {
   const std::string name = path == "-" ? "standard input" : path;
@@ -84,7 +76,7 @@ Cover loadAnswer(const std::string& path, int origin) {
 
 void print(const std::string& text) {
   if (writeAll(STDOUT_FILENO, text)) return;
-  if (readerHasGone()) throw ClosedOutput();
+  if (errno == EPIPE) throw ClosedOutput();
   throw std::system_error(errno, std::generic_category(), "cannot write the output");
 }
 

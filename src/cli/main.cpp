@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <exception>
 #include <iomanip>
+#include <new>
 #include <optional>
 #include <sstream>
 #include <string>
@@ -13,6 +14,7 @@
 #include "cli/check/verdict.hpp"
 #include "cli/draw/map.hpp"
 #include "cli/files.hpp"
+#include "cli/interrupts.hpp"
 #include "cli/monitor.hpp"
 #include "cli/options.hpp"
 #include "solver/bound/cut_bound.hpp"
@@ -26,16 +28,22 @@ enum ExitCode { kSuccess = 0, kWrongAnswer = 1, kBadInput = 2, kCheckFailed = 3 
 
 ExitCode solveCommand(const Options& options) {
   const Case task = loadCase(options.files[0], options.origin);
+  catchInterrupts();
   Monitor monitor;
   Limits limits = options.limits;
-  limits.watcher = [&](Progress progress) { return monitor.shouldStop(progress); };
+  limits.watcher = [&](Progress progress) {
+    monitor.show(progress);
+    return wasInterrupted();
+  };
   Budget budget(limits);
   Random random(options.seed);
 
   const Solution solution = solve<CutBound>(task.city, random, budget);
 
+  const bool wasCutShort = wasInterrupted();
+  releaseInterrupts();
   monitor.finish();
-  if (Monitor::wasInterrupted()) printMessage("interrupted: this is the best cover so far");
+  if (wasCutShort) printMessage("interrupted: this is the best cover so far");
   print(formatAnswer(solution.cover, task.origin));
   if (options.stats) {
     std::ostringstream stats;
@@ -126,6 +134,10 @@ int main(int argc, char** argv) {
     return run(parseOptions(arguments));
   } catch (const ClosedOutput&) {
     // As after `| head`, which is nothing to report.
+  } catch (const std::bad_alloc&) {
+    printMessage(commandOf(arguments) == Command::kDraw
+                     ? "out of memory: a smaller city needs less, and text less than --svg"
+                     : "out of memory: a smaller city needs less, and so does --time-limit 0");
   } catch (const std::exception& error) {
     printMessage(error.what());
   }

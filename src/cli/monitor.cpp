@@ -1,7 +1,6 @@
 #include "cli/monitor.hpp"
 
 #include <algorithm>
-#include <csignal>
 #include <iomanip>
 #include <sstream>
 #include <string>
@@ -9,22 +8,10 @@
 #include "cli/files.hpp"
 
 namespace antenas {
-namespace {
 
-volatile std::sig_atomic_t interrupted = 0;
+Monitor::Monitor() : onTerminal_(isTerminal(Stream::kError)) {}
 
-extern "C" void noteInterrupt(int /*signal*/) {
-  interrupted = 1;
-}
-
-}  // namespace
-
-Monitor::Monitor() : onTerminal_(isTerminal(Stream::kError)) {
-  std::signal(SIGINT, noteInterrupt);
-  std::signal(SIGTERM, noteInterrupt);
-}
-
-bool Monitor::shouldStop(Progress progress) {
+void Monitor::show(Progress progress) {
   if (onTerminal_ && seconds() >= nextUpdate_) {
     nextUpdate_ = seconds() + kSecondsPerUpdate;
     std::ostringstream text;
@@ -35,11 +22,6 @@ bool Monitor::shouldStop(Progress progress) {
     line.resize(lineLength_, ' ');
     printAside('\r' + line);
   }
-  return wasInterrupted();
-}
-
-bool Monitor::wasInterrupted() {
-  return interrupted != 0;
 }
 
 void Monitor::finish() const {

@@ -1,4 +1,4 @@
-// Watches a run: shows its progress on a terminal, and ends it on SIGINT or SIGTERM.
+// Times a run, and shows its progress on a terminal.
 #pragma once
 
 #include <chrono>
@@ -9,13 +9,9 @@ namespace antenas {
 
 class Monitor {
  public:
-  // From here on, the two signals no longer end the process.
   Monitor();
 
-  // For Limits::watcher.
-  [[nodiscard]] bool shouldStop(Progress progress);
-
-  [[nodiscard]] static bool wasInterrupted();
+  void show(Progress progress);
 
   // Erases the progress line.
   void finish() const;

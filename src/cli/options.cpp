@@ -6,14 +6,27 @@
 #include <sstream>
 #include <stdexcept>
 
+#include "city/characters.hpp"
+#include "city/phrases.hpp"
+
 namespace antenas {
 namespace {
 
 using Arguments = std::deque<std::string>;
 
+// Names the first character that is not plain ASCII, as it may not show.
+std::string oddityOf(const std::string& text) {
+  std::istringstream bytes(text);
+  Characters characters;
+  for (int next = characters.next(bytes); next != kEndOfInput; next = characters.next(bytes)) {
+    if (next < ' ' || next > '~') return " (it holds " + nameOfCharacter(next) + ")";
+  }
+  return "";
+}
+
 std::invalid_argument badValue(const std::string& name, const std::string& wanted,
                                const std::string& text) {
-  return std::invalid_argument(name + " takes " + wanted + ", not '" + text + "'");
+  return std::invalid_argument(name + " takes " + wanted + ", not '" + text + "'" + oddityOf(text));
 }
 
 template <class Integer>
@@ -77,7 +90,7 @@ void takeOption(Arguments& arguments, Options& options) {
     options.seed = parseCount<std::uint64_t>(name, value());
   } else {
     throw std::invalid_argument("unknown option '" + whole +
-                                "' for this command; see antenas --help");
+                                "' for this command; see antenas --help" + oddityOf(whole));
   }
 }
 

@@ -47,6 +47,17 @@ TEST(ReadAnswer, ReadsEveryVariantAsTheCleanFile) {
   }
 }
 
+TEST(ReadCase, SkipsWhatHasNoWidth) {
+  for (const std::string mark : {"\xE2\x80\x8B", "\xE2\x80\x8E", "\xE2\x81\xA0"}) {
+    for (const std::string& text :
+         {mark + kExample, kExample + mark, replaced(kExample, "\\d", ("$&" + mark).c_str())}) {
+      const City city = caseOf(text).city;
+      EXPECT_EQ(std::tuple(city.rows, city.cols, city.reach), std::tuple(10, 10, 3));
+      EXPECT_EQ(city.antennas, caseOf(kExample).city.antennas);
+    }
+  }
+}
+
 TEST(ReadCase, NamesTheCauseAndThePlaceOfARefusal) {
   const std::string hint = "was skipped as a title: if it is data, it should hold only M N L A";
   const std::vector<std::pair<std::string, std::string>> refusals = {
@@ -74,7 +85,14 @@ TEST(ReadCase, NamesTheCauseAndThePlaceOfARefusal) {
       {"9.0 9.0 3.0 0.0\n", "line 1: '9.0' is not a whole number"},
       {"9 9 3 1\n1 2.5\n", "line 2: '2.5' is not a whole number"},
       {"9 9 3 1\n1 4294967297\n", "line 2: '4294967297' is too large a number"},
-      {"9 9 3 1\n1 \x1B[2J\n", "line 2: '?[2J' is not a whole number"},
+      {"9 9 3 1\n1 \x1B[2J\n", "line 2: '?[2J' is not a whole number (? is U+001B, an escape)"},
+      {"9 9 3 1\n1 \xC2\xAD"
+       "2\n",
+       "line 2: '?2' is not a whole number (? is U+00AD, a soft hyphen)"},
+      {"9 9 3 1\n1 2\xE9\n", "line 2: '2?' is not a whole number (? is U+00E9)"},
+      {"9 9 3 1\n1 2\xF0\x9F\x93\xA1\n", "line 2: '2?' is not a whole number (? is U+1F4E1)"},
+      {utf16("9 9 3 1\n1 2", true) + "\xD8\x3D\xDC\xE1",
+       "line 2: '2?\?' is not a whole number (? is U+1F4E1)"},
       {"Caso\n9 9 4 0\n", "line 2: L is 4, but must be odd"},
       {"0 9 3 0\n", "line 1: M is 0, but must be at least 1"},
       {"9 -9 3 0\n", "line 1: N is -9, but must be at least 1"},
@@ -121,7 +139,7 @@ TEST(ReadCase, RefusesEndlessInput) {
 
 TEST(ReadCase, AMutatedFileGetsAValidAnswerOrACleanRefusal) {
   const std::vector<std::string> variants = formsOf("12 14 3 4\n8 3\n5 7\n2 3\n11 12\n");
-  const std::regex onePrintableLine("[ -~]{10,250}");
+  const std::regex onePrintableLine("[ -~]{10,300}");
   Random random(1);
   int answered = 0;
   constexpr int kMutations = 10'000;

@@ -26,6 +26,9 @@ TEST_F(Command, CheckNamesWhatIsWrong) {
   expectRefusal(run("antenas check case -", "3 9 7 3 8"), 2,
                 "R is 3, but the input ends after 2 pairs");
   expectRefusal(run("antenas check case -", "1 9 7 3 8"), 2, "R is 1, but more pairs follow");
+  expectRefusal(run("antenas check case -", "2 9 7 3 8\xE2\x80\x8B"), 2,
+                "'8?' is not a whole number (? is U+200B, a zero-width space)");
+  expectRefusal(run("antenas check case -", "0\xE2\x80\x8B"), 2, "U+200B, a zero-width space");
   expectRefusal(run("antenas check case missing"), 2, "malformed answer: missing: cannot open");
 }
 
@@ -99,7 +102,7 @@ TEST_F(Command, CheckAcceptsAnAnswerAboveACapThatNoKnownCoverMeets) {
   expectOutput(
       run("antenas check tight -", run("antenas tight").out), 0,
       "accepted: 4 antennas, lower bound 4 (optimal); the cap M*N/L^2 = 1 is out of reach; "
-      "above the cap, like every possible cover\n");
+      "above the cap, like every possible cover; the statement gives no points above the cap\n");
   write("close", contentsOf(ANTENAS_SAMPLES "/benchmark/everyday/uniform-30x30-L07-A010.in"));
   write("optimum", run("antenas --time-limit 1000 close").out);
   for (const std::string best : {"", "optimum"}) {
@@ -108,7 +111,8 @@ TEST_F(Command, CheckAcceptsAnAnswerAboveACapThatNoKnownCoverMeets) {
     const std::string standing =
         best.empty() ? "beats the best cover found, which has 24" : "matches the best cover found";
     EXPECT_TRUE(has(outcome.out, "; the cap M*N/L^2 = 18 was not reached; " + standing +
-                                     "; above the cap, like every cover found\n"));
+                                     "; above the cap, like every cover found; the statement gives "
+                                     "no points above the cap\n"));
   }
 }
 

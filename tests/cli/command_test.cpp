@@ -1,12 +1,11 @@
 // Solving, options and files.
 #include <gtest/gtest.h>
 
-#include <chrono>
-#include <csignal>
-#include <thread>
 #include <tuple>
 
 #include "cli/fixture.hpp"
+#include "layouts.hpp"
+#include "support.hpp"
 
 namespace antenas {
 namespace {
@@ -93,6 +92,34 @@ TEST_F(Command, SaysSoWhenTheDiskIsFull) {
   expectRefusal(runInShell("check case answer >/dev/full"), 3, "cannot write the output: No space");
 }
 
+TEST_F(Command, NamesACharacterOfAnOptionThatMayNotShow) {
+  for (const std::string option : {"--seed=1", "--stats"})
+    expectRefusal(run("antenas case " + option + "\xE2\x80\x8B"), 2, "U+200B, a zero-width space");
+}
+
+#ifndef __SANITIZE_ADDRESS__  // Which needs far more address space than the limit.
+TEST_F(Command, SaysInWordsThatMemoryIsShortAndWhatNeedsLess) {
+  const auto runIn = [](int megabytes, const std::string& arguments) {
+    return runProcess({"/bin/sh", "-c",
+                       "ulimit -v " + std::to_string(megabytes << 10) + "; \"$0\" " + arguments,
+                       ANTENAS_COMMAND});
+  };
+  Random random(1);
+  write("large", formatCase(randomCity(700, 700, 1, 16'000, random)));
+  write("swept", runIn(20, "--time-limit 0 large").out);
+  const std::string advice = "out of memory: a smaller city needs less, and so does --time-limit 0";
+  expectRefusal(runIn(20, "--time-limit 1000 large"), 2, advice);
+  expectRefusal(runIn(20, "check --time-limit 1000 large swept"), 3, advice);
+
+  // A picture is whole, or there is none.
+  const std::string whole = run("antenas draw --svg large swept").out;
+  for (int megabytes = 12; megabytes < 60; megabytes += 4) {
+    const Outcome outcome = runIn(megabytes, "draw --svg large swept");
+    if (outcome.out != whole) expectRefusal(outcome, 2, "out of memory: a smaller city needs less");
+  }
+}
+#endif
+
 TEST_F(Command, WritesEachOutputAtOnce) {
   for (const std::string arguments : {"hard --time-limit 0", "draw hard"}) {
     const std::string whole = runInShell(arguments).out;
@@ -101,29 +128,6 @@ TEST_F(Command, WritesEachOutputAtOnce) {
   }
 }
 #endif
-
-// The note on the origin shows that the case was read; until then a signal just ends the process.
-TEST_F(Command, PrintsItsBestCoverOnASignal) {
-#ifdef _WIN32
-  GTEST_SKIP() << "Windows cannot send a signal to a process";
-#endif
-  std::string scattered = "200 200 3 1600\n";
-  for (int index = 0; index < 1600; ++index) {
-    scattered += std::to_string(index / 8) + " " + std::to_string(index * index % 199) + "\n";
-  }
-  write("zero", scattered);
-  for (const int signal : {SIGINT, SIGTERM}) {
-    Process solver(wordsOf("antenas --time-limit 1e6 zero"));
-    ASSERT_TRUE(has(solver.readErrorLine(), "count from 0"));
-    std::this_thread::sleep_for(std::chrono::milliseconds(200));
-    solver.signal(signal);
-    const Outcome outcome = solver.finish();
-    EXPECT_EQ(outcome.exitCode, 0);
-    EXPECT_EQ(outcome.err, "antenas: interrupted: this is the best cover so far\n");
-    EXPECT_TRUE(
-        has(run("antenas check --max-steps 0 zero -", outcome.out).out, " antennas, lower bound "));
-  }
-}
 
 }  // namespace
 }  // namespace antenas

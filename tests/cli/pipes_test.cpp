@@ -60,29 +60,31 @@ TEST_F(Command, DoesNotWaitForTheEndOfALineAfterATitle) {
   }
 }
 
-#ifdef __linux__
-// A pipe keeps the mode that dd gives it.
-Outcome runNonBlocking(const std::string& writer, const std::string& arguments,
-                       const std::string& reader) {
-  const std::string unblock = "dd iflag=nonblock oflag=nonblock count=0 status=none";
-  return runProcess(
-      {"/bin/sh", "-c",
-       "(" + writer + ") | (" + unblock + "; \"$0\" " + arguments + ") | (" + reader + ")",
-       ANTENAS_COMMAND});
+// The writer is slow to start and between the pieces, and so is the reader.
+Outcome runNonBlocking(const std::string& line, const std::vector<std::string>& pieces) {
+  Process process(wordsOf(line), {0, false});
+  for (const std::string& piece : pieces) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(700));
+    process.write(piece);
+  }
+  process.closeInput();
+  std::this_thread::sleep_for(std::chrono::milliseconds(700));
+  return process.finish();
 }
 
 TEST_F(Command, WaitsForASlowWriterOnANonBlockingPipe) {
-  const std::string slowly = "sleep .3; printf '2 9 7'; sleep .3; echo ' 3 8'";
-  EXPECT_TRUE(has(runNonBlocking(slowly, "check case -", "cat").out, "accepted"));
-  EXPECT_EQ(runNonBlocking("sleep .3; cat case", "", "cat").out, run("antenas case").out);
+  EXPECT_TRUE(has(runNonBlocking("antenas check case -", {"2 9 7", " 3 8\n"}).out, "accepted"));
+  expectOutput(runNonBlocking("antenas", {kExample}), 0, run("antenas case").out);
+  expectRefusal(runNonBlocking("antenas", {"10 10 7"}), 2, "the input ends before A");
 }
 
 TEST_F(Command, WaitsForASlowReaderOnANonBlockingPipe) {
   const Outcome whole = run("antenas", "300 300 1 0");
   ASSERT_GT(whole.out.size(), 1 << 17);
-  EXPECT_TRUE(runNonBlocking("echo 300 300 1 0", "", "sleep .5; cat").out == whole.out);
+  const Outcome slowly = runNonBlocking("antenas", {"300 300 1 0"});
+  EXPECT_EQ(slowly.exitCode, 0);
+  EXPECT_TRUE(slowly.out == whole.out);
 }
-#endif
 
 }  // namespace
 }  // namespace antenas

@@ -19,6 +19,12 @@ void closeOnce(int& descriptor) {
   if (descriptor >= 0) close(std::exchange(descriptor, -1));
 }
 
+std::string readLine(int descriptor) {
+  std::string line;
+  for (char byte = 0; read(descriptor, &byte, 1) == 1 && byte != '\n';) line += byte;
+  return line;
+}
+
 std::string readToEnd(int& descriptor) {
   std::string text;
   std::array<char, kChunkBytes> chunk{};
@@ -33,12 +39,13 @@ std::string readToEnd(int& descriptor) {
 
 }  // namespace
 
-Process::Process(const std::vector<std::string>& command, int mostSeconds) {
+Process::Process(const std::vector<std::string>& command, Setting setting) {
   const auto [theirInput, ourInput] = makePipe();
   const auto [ourOutput, theirOutput] = makePipe();
   const auto [ourError, theirError] = makePipe();
   const std::array<int, 3> theirs = {theirInput, theirOutput, theirError};
-  handle_ = startProgram(command, theirs, mostSeconds);
+  if (!setting.pipesWait) std::for_each(theirs.begin(), theirs.end(), stopWaiting);
+  handle_ = startProgram(command, theirs, setting.mostSeconds);
   for (const int descriptor : theirs) close(descriptor);
   input_ = ourInput;
   output_ = ourOutput;
@@ -63,10 +70,12 @@ void Process::closeOutput() {
   closeOnce(output_);
 }
 
+std::string Process::readOutputLine() const {
+  return readLine(output_);
+}
+
 std::string Process::readErrorLine() const {
-  std::string line;
-  for (char byte = 0; read(error_, &byte, 1) == 1 && byte != '\n';) line += byte;
-  return line;
+  return readLine(error_);
 }
 
 void Process::signal(int number) const {
@@ -91,7 +100,7 @@ Outcome Process::finish() {
 
 Outcome runProcess(const std::vector<std::string>& command, const std::string& input,
                    int mostSeconds) {
-  Process process(command, mostSeconds);
+  Process process(command, {mostSeconds});
   const auto feeding = std::async(std::launch::async, [&] {
     process.write(input);
     process.closeInput();

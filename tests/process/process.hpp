@@ -16,11 +16,16 @@ struct Outcome {
   double megabytes = 0;  // The most that it held.
 };
 
+struct Setting {
+  int mostSeconds = 0;    // Only with these can it be killed.
+  bool pipesWait = true;  // At its own ends.
+};
+
 // Its three streams are pipes.
 class Process {
  public:
-  // The program's path, then its arguments, in UTF-8. Only with `mostSeconds` can it be killed.
-  explicit Process(const std::vector<std::string>& command, int mostSeconds = 0);
+  // The program's path, then its arguments, in UTF-8.
+  explicit Process(const std::vector<std::string>& command, Setting setting = {});
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;
   ~Process() { closeInput(); }
@@ -29,7 +34,8 @@ class Process {
   void closeInput();
   void closeOutput();
 
-  // Waits for a line on the standard error.
+  // Each waits for a line.
+  [[nodiscard]] std::string readOutputLine() const;
   [[nodiscard]] std::string readErrorLine() const;
 
   // Only where the system has signals.

@@ -13,6 +13,9 @@ namespace antenas {
 // The ends to read and to write. No child inherits them.
 [[nodiscard]] std::array<int, 2> makePipe();
 
+// Makes one end of a pipe non-blocking.
+void stopWaiting(int descriptor);
+
 // `streams` become its standard input, output and error.
 [[nodiscard]] std::intptr_t startProgram(std::vector<std::string> command,
                                          const std::array<int, 3>& streams, int mostSeconds);

@@ -19,6 +19,10 @@ std::array<int, 2> makePipe() {
   return ends;
 }
 
+void stopWaiting(int descriptor) {
+  fcntl(descriptor, F_SETFL, O_NONBLOCK);
+}
+
 std::intptr_t startProgram(std::vector<std::string> command, const std::array<int, 3>& streams,
                            int mostSeconds) {
   std::vector<char*> arguments(command.size() + 1);
@@ -27,7 +31,7 @@ std::intptr_t startProgram(std::vector<std::string> command, const std::array<in
   const pid_t child = fork();
   if (child < 0) throw std::runtime_error("cannot start " + command[0]);
   if (child > 0) return child;
-  std::signal(SIGPIPE, SIG_DFL);
+  for (const int number : {SIGPIPE, SIGINT, SIGTERM}) std::signal(number, SIG_DFL);
   if (mostSeconds > 0) {
     // In a group of its own, Ctrl-C does not reach it: so it must not be able to spin for ever.
     setpgid(0, 0);

@@ -29,6 +29,12 @@ std::array<int, 2> makePipe() {
   return ends;
 }
 
+void stopWaiting(int descriptor) {
+  DWORD mode = PIPE_NOWAIT;
+  if (SetNamedPipeHandleState(asHandle(_get_osfhandle(descriptor)), &mode, nullptr, nullptr) == 0)
+    throw std::runtime_error("cannot make a pipe non-blocking");
+}
+
 std::intptr_t startProgram(std::vector<std::string> command, const std::array<int, 3>& streams,
                            int /*mostSeconds*/) {
   std::wstring line;

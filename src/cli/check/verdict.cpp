@@ -90,7 +90,8 @@ Verdict judgeCount(const City& city, int count, Progress solver, std::optional<i
   const bool isProved = solver.bound > cap;
   return {true, text + "; " + theCap + (isProved ? " is out of reach" : " was not reached") +
                     ending + "; above the cap, like every " +
-                    (isProved ? "possible cover" : "cover found")};
+                    (isProved ? "possible cover" : "cover found") +
+                    "; the statement gives no points above the cap"};
 }
 
 }  // namespace antenas

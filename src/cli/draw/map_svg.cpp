@@ -25,6 +25,8 @@ constexpr const char* kBlue = "#0072b2";
 // Shapes are in cell units, so that the map and its legend are drawn by the same code.
 class Canvas {
  public:
+  Canvas() { text_.exceptions(std::ios::badbit); }  // Or a lack of memory would cut it short.
+
   template <class... Parts>
   void add(const Parts&... parts) {
     (text_ << ... << parts) << '\n';
@@ -89,6 +91,7 @@ void drawCity(Canvas& canvas, const Map& map, int cellSize) {
   drawHoles(canvas, map);
   if (cellSize >= kSwatch / 2) {
     std::ostringstream lines;
+    lines.exceptions(std::ios::badbit);
     for (int row = 1; row < city.rows; ++row) lines << "M0 " << row << "h" << city.cols;
     for (int col = 1; col < city.cols; ++col) lines << "M" << col << " 0v" << city.rows;
     canvas.add("<path d='", lines.str(), "' stroke='", kInk, "' opacity='.1' stroke-width='", pixel,

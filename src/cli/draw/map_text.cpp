@@ -89,6 +89,7 @@ std::string drawText(const Map& map, bool inColour) {
   const Grid<char> glyphs = glyphsOf(map);
 
   std::ostringstream text;
+  text.exceptions(std::ios::badbit);  // Or a lack of memory would cut it short.
   text << captionOf(map) << "\n\n"
        << std::string(labelWidth + 1, ' ') << ruler(map, cellWidth) << '\n';
   for (int row = 0; row < city.rows; ++row) {
