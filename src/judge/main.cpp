@@ -84,7 +84,7 @@ Cell intoCity(Cell cell, int margin = 0) {
           clamp(cell.col, -margin, cityCols - 1 + margin)};
 }
 
-// In reading order.
+// Visits the cells in reading order.
 template <class Visitor>
 void forEachCell(Box box, Visitor visit) {
   for (int row = box.top; row <= box.bottom; ++row)
@@ -226,7 +226,7 @@ void countServers(const Cover& cover) {
   for (Cell antenna : cover) countServer(antenna, 1);
 }
 
-// Each slide turns a quarter left or right from the last, which gains faster than any direction.
+// Each slide turns a quarter left or right from the last, which gains faster than random ones.
 Cover afterSlides(Cover cover, int slideCount) {
   static Cell lastDirection{1, 1};
   countServers(cover);
@@ -244,6 +244,8 @@ Cover withoutRedundant(Cover cover) {
   return cover;
 }
 
+// Those were the three steps. After markHoles(), afterSlides(sweep(isHole), 1000) is a good cover.
+
 // ==== 4. Trips ===================================================================================
 //
 // Slides get stuck when every antenna is wedged between others. A "trip" gives them all room: it
@@ -251,7 +253,7 @@ Cover withoutRedundant(Cover cover) {
 // again. The result is kept unless it is larger. Shaking an answer up and mending it like this is
 // called iterated local search. The larger L is, the more it gains.
 
-constexpr int kSlidesPerTrip = 30;
+constexpr int kSlidesPerTrip = 45;
 
 chrono::steady_clock::time_point startTime;
 
@@ -313,7 +315,8 @@ bool shrinkTo(Grid& grid, Box& box) {
   return true;
 }
 
-// Rule a. Like the next, it tells whether it changed anything.
+// Rule a: take the position away, and put it back if no other does its work. Like the next
+// function, it tells whether it changed anything.
 bool reducePosition(Cell cell) {
   Box itsHoles = squareAt(cell);
   isPosition[cell] = 0;
@@ -322,7 +325,7 @@ bool reducePosition(Cell cell) {
   return !isNeeded;
 }
 
-// Rules b and c.
+// Rules b and c. Whichever of its positions serves this hole, some cells are always served with it.
 bool reduceHole(Cell cell) {
   Box box = squareAt(cell);
   shrinkTo(isPosition, box);
@@ -336,7 +339,7 @@ bool reduceHole(Cell cell) {
   return hasChanged;
 }
 
-// To each cell that is set in `grid`.
+// Applies a rule to each cell that is set in `grid`.
 bool applyRule(bool (*reduceCell)(Cell), Grid& grid) {
   bool hasChanged = false;
   for (int row = 0; row < cityRows && hasTime(kReductionSeconds); ++row)
@@ -377,7 +380,8 @@ Cover afterWandering(const Cover& cover, int tripCount) {
 //
 // Give each hole one server in each cover, and see the hole as an edge between those two antennas.
 // We need the fewest antennas that touch every edge: a minimum vertex cover of a bipartite graph.
-// By Konig's theorem, it takes one antenna from each pair of a maximum matching.
+// So pair up antennas along edges, as many as possible: a maximum matching. Each pair needs one of
+// its two, and by Konig's theorem that is enough, if we pick the right one.
 
 constexpr int kNone = -1;
 
@@ -400,7 +404,8 @@ Cover fuse(const Cover& keptCover, const Cover& offeredCover) {
   vector<int> cameFrom = partnerOf;
   vector<int> allReached;
 
-  // Look, breadth first, for a path to a kept antenna that is free (an augmenting path).
+  // Each newcomer looks, breadth first, for a chain of pairs that ends at a kept antenna with no
+  // partner (an augmenting path). Then every partner in the chain moves up by one.
   for (int newcomer = 0; newcomer < sizeOf(offeredCover); ++newcomer) {
     partnerOf[startEntry] = newcomer;
     allReached = {startEntry};
@@ -422,7 +427,7 @@ Cover fuse(const Cover& keptCover, const Cover& offeredCover) {
     }
   }
 
-  // Where there was no path, the kept antennas are still marked as reached. They do the work of
+  // Where there was no chain, the kept antennas are still marked as reached. They do the work of
   // their partners and of one more, so they stay.
   Cover fusedCover;
   for (int index = 0; index < startEntry; ++index) {
@@ -753,7 +758,7 @@ Cover coverOfLane(int lane) {
 
 Cover afterDives(Cover cover) {
   constexpr int kLanesPerLineage = 4;
-  constexpr int kHolesPerTrip = 4;  // A pass costs more with every hole, and a slide hardly does.
+  constexpr int kHolesPerTrip = 3;  // A pass costs more with every hole, and a slide hardly does.
   // Short dives give a good cover soon, and long ones a better one. So their length doubles.
   constexpr int kFirstPasses = 60;
   constexpr int kMostPasses = 520;
@@ -794,7 +799,7 @@ bool hasRoomForDives() {
 // `cin >> number` would do, but for the ways in which people save files: with a title, with commas,
 // as 8.0, or in UTF-16. A refusal scores nothing, so this makes what it can of any input.
 
-// Of UTF-16, UTF-8 or Latin-1. Negative at the end of the input.
+// The next character of UTF-16, UTF-8 or Latin-1. Negative at the end of the input.
 int readCharacter() {
   int firstByte = cin.get();
   // UTF-16 starts with a byte-order mark, FE FF or FF FE, or has a zero in its first two bytes.
@@ -832,13 +837,14 @@ vector<int> readNumbers() {
     int character = readCharacter();
     // Zero-width spaces and their kin come with text from a web page.
     if (isAmong(character, U"\u200B\u200C\u200D\u200E\u200F\u2060")) continue;
-    // Commas, semicolons and quotes are a spreadsheet's. The last three are no-break spaces.
-    bool endsLine = character < 0 || isAmong(character, U"\n\r\x1A");
+    bool endsLine = character < 0 || isAmong(character, U"\n\r\x1A");  // The last is Ctrl-Z.
+    // A spreadsheet adds commas, semicolons and quotes. The last three are no-break spaces.
+    bool isSeparator = isAmong(character, U" \t,;\"\u00A0\u202F\uFEFF");
     bool isInHeader = sizeOf(allNumbers) < kHeader;
     if (isAmong(character, U"0123456789+-.e")) {
       word += char(character);
-    } else if (isInHeader && !endsLine && !isAmong(character, U" \t,;\"\u00A0\u202F\uFEFF")) {
-      word += '?';
+    } else if (isInHeader && !endsLine && !isSeparator) {
+      word += '?';  // It is no number now.
     } else {
       char* rest = nullptr;
       double number = strtod(word.c_str(), &rest);
@@ -865,7 +871,7 @@ int originOf(const vector<Cell>& oldAntennas) {
 
 // ==== 10. All together ===========================================================================
 
-// Of the holes that reduction has left.
+// The third step, on the holes that reduction has left.
 Cover afterSearch(Cover cover) {
   constexpr int kSlidesPerRound = 5;
   // With more antennas, a trip nearly always loses more in some places than it gains in others.
@@ -873,7 +879,8 @@ Cover afterSearch(Cover cover) {
   do {
     cover = afterSlides(cover, kSlidesPerRound);
     cover = afterWandering(cover, sizeOf(cover) > kMostForTrips ? 0 : 1);
-    if (hasRoomForDives()) cover = afterDives(cover);  // Without this line, 6 to 8 can go.
+    // Nothing else needs sections 6 to 8.
+    if (hasRoomForDives()) cover = afterDives(cover);
   } while (hasTime());
   return cover;
 }
