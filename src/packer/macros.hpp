@@ -19,9 +19,9 @@ class MacroChooser {
 
   // Single words come first: until they are short, any run that holds one seems to pay.
   void run() {
+    std::size_t macrosLeft = kMostWork / (program_.code.size() + 1);
     for (const std::size_t longest : {std::size_t{1}, kLongestRun, kLongestRun}) {
-      while (defineBest(longest)) {
-      }
+      while (macrosLeft > 0 && defineBest(longest)) --macrosLeft;
       dropUnprofitable();
     }
     names_.giveTo(program_);
@@ -31,6 +31,8 @@ class MacroChooser {
   using View = std::u32string_view;
 
   static constexpr std::size_t kLongestRun = 8;
+  // Macros times tokens: it takes seconds. Only a source far too large to upload gets there.
+  static constexpr std::size_t kMostWork = 3'000'000;
   static constexpr int kDefinitionBytes = sizeof "#define  \r\n" - 1;
   static constexpr int kLongestBody = 200;  // In bytes, to keep the lines short.
 

@@ -24,9 +24,9 @@ constexpr const char* kUsage =
 
 // A file, or else a command line such as "python3 mine.py".
 Contestant contestantOf(const std::string& name) {
-  if (std::ifstream(name) || std::ifstream(name + ".exe")) {
-    const bool hasFolder = name.find_first_of("/\\") != std::string::npos;
-    return {name, {hasFolder ? name : "./" + name}};
+  const bool hasFolder = name.find_first_of("/\\") != std::string::npos;
+  for (const std::string& file : {name, name + ".exe"}) {
+    if (std::ifstream(file)) return {name, {hasFolder ? file : "./" + file}};
   }
   Contestant contestant{name, {}};
   std::istringstream words(name);
