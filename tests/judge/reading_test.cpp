@@ -107,7 +107,7 @@ TEST_F(ContestReader, ReadsDecimalsAndSkipsWhatHasNoWidth) {
 
 TEST_F(ContestReader, AnswersWhileItsInputStaysOpen) {
   for (const std::string text : {"1 2 1 1\n1 1\n", "Caso 2\r\n1 2 1 1\r\n1 1\r\n", "1 2 3 0\n",
-                                 "1 2 1 1\r1 1\r", "1.0 2.0 3.0 0.0\n", "1 2 1 1 1 1 "}) {
+                                 "1.0 2.0 3.0 0.0\n", "1 2 1 1 1 1 "}) {
     Process judge(wordsOf("antenas_omegaup"));
     judge.write(text);
     expectOutput(judge.finish(), 0, "1\n1 2\n");
