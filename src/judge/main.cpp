@@ -613,8 +613,8 @@ template <class Register, int kHoles = kMostUnrolled>
   // taken as a part of those.
   Lane toFourCosts = Lane((4 * kCost - 1) / fullShare);
   Register discountFactor = at<Register>(laneDiscounts, lane) * (kFactorOne / (4 * kCost));
-  Register profitFactor =
-      Register{} + Lane(kShareOvershoot * kFactorOne / max(holeCount, kFewestHoles));
+  Lane perProfit = Lane(kShareOvershoot * kFactorOne / max(holeCount, kFewestHoles));
+  Register profitFactor = Register{} + perProfit;
   for (; next != end && sizeOf(next->bids) == holeCount; ++next) {
     Register share = at<Register>(next->share, lane);
     Lanes** bids = next->bids.data();
