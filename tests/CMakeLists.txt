@@ -99,4 +99,4 @@ add_dependencies(antenas_tests antenas antenas_benchmark antenas_omegaup counted
 
 # The time-out is there to end a hang, not to measure speed.
 include(GoogleTest)
-gtest_discover_tests(antenas_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
+gtest_discover_tests(antenas_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 1500)

@@ -5,6 +5,7 @@
 #include <cctype>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "packer/survey.hpp"
@@ -62,8 +63,9 @@ class ShortNames {
       const Symbol& symbol = program.symbols[index];
       if (symbol.kind == Symbol::Kind::kRenamed || !symbol.body.empty()) named.push_back(index);
     }
-    std::stable_sort(named.begin(), named.end(),
-                     [&](std::size_t one, std::size_t other) { return uses[one] > uses[other]; });
+    std::sort(named.begin(), named.end(), [&](std::size_t one, std::size_t other) {
+      return std::pair(-uses[one], one) < std::pair(-uses[other], other);
+    });
 
     // The compiler never sees a macro's name. Any other must not meet one of the library's, such as
     // the member c of a queue, so it starts with a capital.
