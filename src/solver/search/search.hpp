@@ -111,9 +111,9 @@ class Search {
   const Numbering& numbering_;
   Slider& slider_;
   Tuning tuning_;
+  int passes_ = 0;  // Of the last dive.
   Choice best_;
   Diver diver_;
-  int passes_ = 0;  // Of the last dive.
   // Rivals of `best_`. They collect good regions that only pay together, which it would refuse.
   std::array<Choice, kLanes / kLanesPerLineage> lineages_;
 };
