@@ -26,16 +26,16 @@ struct Reference {
 [[nodiscard]] inline std::map<std::string, std::vector<Reference>> loadReferences(
     const std::string& folder) {
   const bool isOneSet = !std::ifstream(folder + "/reference.tsv");
-  const std::string top = isOneSet ? folder + "/.." : folder;
-  std::ifstream table(top + "/reference.tsv");
+  const std::string top = folder + (isOneSet ? "/../" : "/");
+  std::ifstream table(top + "reference.tsv");
   std::string rest;
   std::getline(table, rest);
   std::map<std::string, std::vector<Reference>> sets;
   std::string name;
   for (int bound = 0, best = 0; table >> name >> bound >> best; std::getline(table, rest)) {
     const std::string set = std::filesystem::path(name).parent_path().string();
-    if (isOneSet && !std::filesystem::equivalent(folder, top + '/' + set)) continue;
-    const std::string path = top + '/' + name + ".in";
+    if (isOneSet && !std::filesystem::equivalent(folder, top + set)) continue;
+    const std::string path = top + name + ".in";
     std::ifstream file(path, std::ios::binary);
     if (!file) throw std::runtime_error("cannot open " + path);
     const std::string text(std::istreambuf_iterator<char>(file), {});
