@@ -122,8 +122,8 @@ if(programs_run)
   set(cases ${PROJECT_SOURCE_DIR}/samples/benchmark)
   add_custom_target(
     benchmark
-    COMMAND antenas_benchmark $<TARGET_FILE:antenas_omegaup> ${cases} 2
-    COMMAND antenas_benchmark $<TARGET_FILE:antenas> ${cases}
+    COMMAND antenas_benchmark $<TARGET_FILE:antenas_omegaup> ${cases}
+    COMMAND antenas_benchmark $<TARGET_FILE:antenas> ${cases} 2 0.01 0.1 0.8
     COMMAND antenas_benchmark $<TARGET_FILE:antenas> --large
     USES_TERMINAL VERBATIM)
 endif()
