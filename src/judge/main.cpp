@@ -444,15 +444,15 @@ Cover fuse(const Cover& keptCover, const Cover& offeredCover) {
 // antenna from 0 to 1, where the shares that serve a hole must add up to 1 or more. This is the
 // linear relaxation. Its best answer is within about half a percent of the best cover, and a kind
 // of market finds it (the method of multipliers). An antenna has a cost, and each hole a price. A
-// hole "bids" its price, and more if it lacks service. One "pass" is:
+// hole "bids" its price, and more if it lacks service: how much more is the "stiffness". A position
+// gets a "discount" on what it has already. A step goes a little further than would be best right
+// now, by a factor called the "overshoot", as that is faster. One "pass" is:
 //
 //   at all times:         bid     = price + stiffness * (1 - the shares that serve the hole)
 //   for each position:    profit  = the sum of its holes' bids above 0 - cost + discount * share
 //                         share  += overshoot * profit / (stiffness * its number of holes)
 //                         share   = clamp(share, 0, 1)
 //   then for each hole:   price  += overshoot * (max(bid, 0) - price)
-//
-// With an overshoot of 1, each moves to where it would be best right now. A little more is faster.
 //
 // The discount turns shares back into antennas: the more a position has, the cheaper the rest is.
 // A "dive" starts from a cover and makes some hundred passes. While the discount is low, the weak
