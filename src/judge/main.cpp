@@ -94,10 +94,10 @@ void forEachCell(Box box, Visitor visit) {
 // A number for each cell, at first 0. It has a margin of L cells all round, so that a square may
 // reach past the border.
 struct Grid {
-  int width = cityCols + 2 * side;
-  vector<int> values = vector<int>((cityRows + 2 * side) * width);
+  int paddedWidth = cityCols + 2 * side;
+  vector<int> values = vector<int>((cityRows + 2 * side) * paddedWidth);
 
-  int& operator[](Cell cell) { return values[(cell.row + side) * width + cell.col + side]; }
+  int& operator[](Cell cell) { return values[(cell.row + side) * paddedWidth + cell.col + side]; }
 
   void setAll(Box box, int value) {
     forEachCell(box, [&](Cell cell) { (*this)[cell] = value; });
@@ -167,10 +167,10 @@ struct Heading {
 
   // How many lines at the rear have no own hole. The antenna may take so many steps.
   int slackOf(Cell antenna) const {
-    int* line = rearOf(antenna);
-    for (int freeLines = 0; freeLines < side; ++freeLines, line += toNextLine) {
+    int* lineStart = rearOf(antenna);
+    for (int freeLines = 0; freeLines < side; ++freeLines, lineStart += toNextLine) {
       bool hasOwnHole = false;
-      for (int index = 0; index < side; ++index) hasOwnHole |= line[index * toNextCell] == 1;
+      for (int index = 0; index < side; ++index) hasOwnHole |= lineStart[index * toNextCell] == 1;
       if (hasOwnHole) return freeLines;
     }
     return side;
@@ -178,10 +178,10 @@ struct Heading {
 
   // Each step gives up the line at the rear, and serves a new one in front.
   void countSteps(Cell antenna, int stepCount) const {
-    for (int* line = rearOf(antenna); stepCount > 0; --stepCount, line += toNextLine) {
+    for (int* lineStart = rearOf(antenna); stepCount > 0; --stepCount, lineStart += toNextLine) {
       for (int index = 0; index < side; ++index) {
-        --line[index * toNextCell];
-        ++line[index * toNextCell + side * toNextLine];
+        --lineStart[index * toNextCell];
+        ++lineStart[index * toNextCell + side * toNextLine];
       }
     }
   }
@@ -203,8 +203,8 @@ void slide(Cover& cover, int down, int right) {
   Cover hindmostFirst = cover;
   for (Cell antenna : cover) hindmostFirst[--rankEnds[rankOf(antenna)]] = antenna;
 
-  Heading upOrDown{down < 0 ? -serverCount.width : serverCount.width, 1};
-  Heading leftOrRight{right < 0 ? -1 : 1, serverCount.width};
+  Heading upOrDown{down < 0 ? -serverCount.paddedWidth : serverCount.paddedWidth, 1};
+  Heading leftOrRight{right < 0 ? -1 : 1, serverCount.paddedWidth};
   cover.clear();
   for (Cell antenna : hindmostFirst) {
     int freeLines = upOrDown.slackOf(antenna);
@@ -406,8 +406,8 @@ Cover fuse(const Cover& keptCover, const Cover& offeredCover) {
 
   // Each newcomer looks, breadth first, for a chain of pairs that ends at a kept antenna with no
   // partner (an augmenting path). Then every partner in the chain moves up by one.
-  for (int newcomer = 0; newcomer < sizeOf(offeredCover); ++newcomer) {
-    partnerOf[startEntry] = newcomer;
+  for (int newcomerIndex = 0; newcomerIndex < sizeOf(offeredCover); ++newcomerIndex) {
+    partnerOf[startEntry] = newcomerIndex;
     allReached = {startEntry};
     for (int next = 0; next < sizeOf(allReached); ++next) {
       int pathEnd = allReached[next];
@@ -489,7 +489,8 @@ Lane wholeShare;
 
 // How many holes a position has in the mean beyond the 9 that it can have with L = 3.
 int extraHoles() {
-  return max(meanHoles - 3 * 3, 0);
+  constexpr int kSmallSquare = 3 * 3;
+  return max(meanHoles - kSmallSquare, 0);
 }
 
 // The more holes pay for an antenna, the lower their prices and the dearer a pass. So the stiffness
@@ -823,40 +824,60 @@ bool isAmong(int character, const u32string& someCharacters) {
   return someCharacters.find(character) != string::npos;
 }
 
-constexpr int kHeader = 4;  // M N L A.
+bool isAtLineStart = true;
 
-// A line is a title if it has any other word before the header is complete. Further down, whatever
-// is not part of a number only separates. It stops after the last number, so a case can be typed.
-vector<int> readNumbers() {
-  constexpr double kHuge = 1e9;  // Far outside any city, and still an int.
-  vector<int> allNumbers;
+// The next word of the line, if any, with a ? for each character that cannot be part of a number.
+string readWord() {
   string word;
-  bool isTitle = false;
-  while (cin &&
-         (sizeOf(allNumbers) < kHeader || (sizeOf(allNumbers) - kHeader) / 2 < allNumbers[3])) {
+  while (true) {
     int character = readCharacter();
-    // Zero-width spaces and their kin come with text from a web page.
-    if (isAmong(character, U"\u200B\u200C\u200D\u200E\u200F\u2060")) continue;
-    bool endsLine = character < 0 || isAmong(character, U"\n\r\x1A");  // The last is Ctrl-Z.
+    isAtLineStart = character < 0 || isAmong(character, U"\n\r\x1A");  // The last is Ctrl-Z.
     // A spreadsheet adds commas, semicolons and quotes. The last three are no-break spaces.
     bool isSeparator = isAmong(character, U" \t,;\"\u00A0\u202F\uFEFF");
-    bool isInHeader = sizeOf(allNumbers) < kHeader;
-    if (isAmong(character, U"0123456789+-.e")) {
-      word += char(character);
-    } else if (isInHeader && !endsLine && !isSeparator) {
-      word += '?';  // It is no number now.
-    } else {
-      char* rest = nullptr;
-      double number = strtod(word.c_str(), &rest);
-      if (*rest && isInHeader) isTitle = true;
-      if (!*rest && !word.empty()) allNumbers.push_back(int(clamp(number, -kHuge, kHuge)));
-      if (isTitle) allNumbers.clear();
-      if (endsLine) isTitle = false;
-      word.clear();
+    if (isAtLineStart || (isSeparator && !word.empty())) return word;
+    // Zero-width spaces and their kin come with text from a web page.
+    if (!isSeparator && !isAmong(character, U"\u200B\u200C\u200D\u200E\u200F\u2060"))
+      word += isAmong(character, U"0123456789+-.e") ? char(character) : '?';
+  }
+}
+
+constexpr double kHuge = 1e9;  // Far outside any city, and still an int.
+constexpr int kHeader = 4;     // M N L A.
+
+vector<int> allNumbers;
+
+// "8.0" and "(8" hold one whole number, "8x3" and "8.3" two, and "fila" none.
+void addNumbersIn(char* word) {
+  for (char* numberEnd = word; *word; word = max(numberEnd, word + 1)) {
+    double number = clamp(strtod(word, &numberEnd), -kHuge, kHuge);
+    if (number != int(number)) number = int(strtol(word, &numberEnd, 10));
+    if (numberEnd != word) allNumbers.push_back(int(number));
+  }
+}
+
+// The case begins at a line whose first word is plain digits, or with a header that has nothing but
+// numbers such as 8.0. Above are titles. It stops after the last number, so a case can be typed.
+void readNumbers() {
+  bool hasBegun = false;
+  while (cin &&
+         (sizeOf(allNumbers) < kHeader || (sizeOf(allNumbers) - kHeader) / 2 < allNumbers[3])) {
+    bool isFirstWord = isAtLineStart;
+    string word = readWord();
+    if (!hasBegun && sizeOf(allNumbers) < kHeader && !word.empty()) {
+      char* numberEnd = nullptr;
+      double number = strtod(word.data(), &numberEnd);
+      bool isTitle = *numberEnd || number < 0 || number >= kHuge || number != int(number);
+      if (isTitle) {
+        while (!isAtLineStart) readWord();
+        allNumbers.clear();
+        continue;
+      }
+      hasBegun = isFirstWord && word.find_first_of(".e") == string::npos;
+      if (hasBegun) allNumbers.clear();
     }
+    addNumbersIn(word.data());
   }
   allNumbers.resize(max(sizeOf(allNumbers), kHeader));
-  return allNumbers;
 }
 
 // A row M or a column N shows that a case counts from 1. Failing that, a 0 shows the opposite.
@@ -905,7 +926,7 @@ Cover findCover(const vector<Cell>& oldAntennas) {
 }
 
 int main() {
-  vector<int> allNumbers = readNumbers();
+  readNumbers();
   cityRows = max(allNumbers[0], 0);
   cityCols = max(allNumbers[1], 0);
   reach = clamp((allNumbers[2] - 1) / 2, 0, cityRows + cityCols);

@@ -100,9 +100,27 @@ TEST_F(ContestReader, ReadsDecimalsAndSkipsWhatHasNoWidth) {
        {decimals, "M,N,L,A\n" + replaced(decimals, " ", ","), "2.0 Ejemplo\n" + decimals,
         replaced(clean, "\\d+", "$&.000000e+00"), replaced(clean, "\\b1(\\d)", "1.$1e+01"),
         "\xE2\x80\x8B" + clean, replaced(clean, "\\d", "$&\xE2\x80\x8B"),
-        "\xFF\xFE\x0B\x20" + utf16(clean, false).substr(2), "25 casos\n" + clean,
+        "\xFF\xFE\x0B\x20" + utf16(clean, false).substr(2),
         replaced(clean, "\n(\\d+) (\\d+)", "\n($1, $2)")})
     EXPECT_EQ(answerTo(text, 1), answerTo(clean, 1)) << testing::PrintToString(text);
+}
+
+TEST_F(ContestReader, PassesOverWordsAndSignsBetweenTheNumbers) {
+  const std::string header = "12 14 3 4\n";
+  const std::string pairs = "8 3\n5 0\n2 3\n11 12\n";
+  const std::string answer = answerTo(header + pairs, 1);
+  for (const std::string start :
+       {"12 filas 14 columnas 3 de lado 4 antenas\n", "12 filas\n14 columnas\n3 lado\n4 antenas\n",
+        "12 x 14, L=3, A=4\n", "12 14 # M N\n3 # L\n4 # A\n", "12 14 3 4// M N L A\n",
+        "12 14 3\nAntenas:\n4\n", "12 | 14 | 3 | 4\n", "12 - 14 - 3 - 4\n", "12 14 3 4:\n",
+        "12.0\n14.0\n3.0\n4.0\n"})
+    EXPECT_EQ(answerTo(start + pairs, 1), answer) << start;
+  for (const std::string title : {"1.\n", "1.5 2.5 Ejemplo\n", "2.0 17\n", "-5\n", "1e3\n",
+                                  "1000000000\n", "2024-01-05 17\n"})
+    EXPECT_EQ(answerTo(title + header + pairs, 1), answer) << title;
+  for (const char* pair : {"$1x$2", "$1+$2", "$1->$2", "$1 $2...", "line$1 $2este", "f.$1 c.$2",
+                           "- fila $1, columna $2"})
+    EXPECT_EQ(answerTo(header + replaced(pairs, "(\\d+) (\\d+)", pair), 1), answer) << pair;
 }
 
 TEST_F(ContestReader, AnswersWhileItsInputStaysOpen) {
