@@ -108,7 +108,8 @@ TEST_F(ContestReader, ReadsDecimalsAndSkipsWhatHasNoWidth) {
 TEST_F(ContestReader, PassesOverWordsAndSignsBetweenTheNumbers) {
   const std::string header = "12 14 3 4\n";
   const std::string pairs = "8 3\n5 0\n2 3\n11 12\n";
-  const std::string answer = answerTo(header + pairs, 1);
+  const std::string clean = header + pairs;
+  const std::string answer = answerTo(clean, 1);
   for (const std::string start :
        {"12 filas 14 columnas 3 de lado 4 antenas\n", "12 filas\n14 columnas\n3 lado\n4 antenas\n",
         "12 x 14, L=3, A=4\n", "12 14 # M N\n3 # L\n4 # A\n", "12 14 3 4// M N L A\n",
@@ -117,7 +118,7 @@ TEST_F(ContestReader, PassesOverWordsAndSignsBetweenTheNumbers) {
     EXPECT_EQ(answerTo(start + pairs, 1), answer) << start;
   for (const std::string title : {"1.\n", "1.5 2.5 Ejemplo\n", "2.0 17\n", "-5\n", "1e3\n",
                                   "1000000000\n", "2024-01-05 17\n"})
-    EXPECT_EQ(answerTo(title + header + pairs, 1), answer) << title;
+    EXPECT_EQ(answerTo(title + clean, 1), answer) << title;
   for (const char* pair : {"$1x$2", "$1+$2", "$1->$2", "$1 $2...", "line$1 $2este", "f.$1 c.$2",
                            "- fila $1, columna $2"})
     EXPECT_EQ(answerTo(header + replaced(pairs, "(\\d+) (\\d+)", pair), 1), answer) << pair;
