@@ -54,7 +54,9 @@ std::intptr_t startProgram(std::vector<std::string> command, const std::array<in
   PROCESS_INFORMATION started{};
   if (CreateProcessW(nullptr, line.data(), nullptr, nullptr, TRUE, 0, nullptr, nullptr, &startup,
                      &started) == 0) {
-    throw std::runtime_error("cannot start " + command[0]);
+    const DWORD cause = GetLastError();
+    throw std::runtime_error("cannot start " + command[0] + ": Windows error " +
+                             std::to_string(cause));
   }
   CloseHandle(started.hThread);
   return reinterpret_cast<std::intptr_t>(started.hProcess);
