@@ -24,6 +24,10 @@
 
 namespace antenas {
 
+// Old versions of Clang lack the pragma that unrolls loops, and unroll without it.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wunknown-pragmas"
+
 class Diver {
   // Positions in a row that have equally many holes.
   struct Run {
@@ -222,5 +226,7 @@ class Diver {
   std::vector<Lanes> prices_;
   std::vector<Lanes> bids_;
 };
+
+#pragma GCC diagnostic pop
 
 }  // namespace antenas
