@@ -98,5 +98,9 @@ target_compile_definitions(
 add_dependencies(antenas_tests antenas antenas_benchmark antenas_omegaup counted_omegaup counted_single)
 
 # The time-out is there to end a hang, not to measure speed.
+set(timeout 600)
+if(ANTENAS_SANITIZE)
+  set(timeout 1500)
+endif()
 include(GoogleTest)
-gtest_discover_tests(antenas_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 1500)
+gtest_discover_tests(antenas_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT ${timeout})

@@ -139,7 +139,7 @@ TEST(ReadCase, RefusesEndlessInput) {
 
 TEST(ReadCase, AMutatedFileGetsAValidAnswerOrACleanRefusal) {
   const std::vector<std::string> variants = formsOf("12 14 3 4\n8 3\n5 7\n2 3\n11 12\n");
-  const std::regex onePrintableLine("[ -~]{10,300}");
+  const std::regex onePrintableLine(R"([ -~]{10,250}( \(\? is U\+[ -~]{4,25}\))?)");
   Random random(1);
   int answered = 0;
   constexpr int kMutations = 10'000;
