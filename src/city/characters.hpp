@@ -23,6 +23,11 @@ constexpr int kEndOfInput = -1;
          character == kByteOrderMark;
 }
 
+// Whether a message can show it: plain ASCII.
+[[nodiscard]] inline bool isPrintable(int character) {
+  return ' ' <= character && character <= '~';
+}
+
 // Zero-width spaces and their kin, which come with text from a web page.
 [[nodiscard]] inline bool hasNoWidth(int character) {
   constexpr int kZeroWidthSpace = 0x200B;

@@ -20,10 +20,9 @@ class WordBuilder {
       isInteger_ = false;
       if (!hasDigit_ && character != '.') startsAsNumber_ = false;
     }
-    const bool isPrintable = ' ' <= character && character <= '~';
-    if (!isPrintable) noteUnshown(character);
+    if (!isPrintable(character)) noteUnshown(character);
     if (text_.size() < kShownLength) {
-      text_ += isPrintable ? static_cast<char>(character) : '?';
+      text_ += isPrintable(character) ? static_cast<char>(character) : '?';
     } else if (text_.size() == kShownLength) {
       text_ += "...";
     }

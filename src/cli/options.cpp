@@ -19,7 +19,7 @@ std::string oddityOf(const std::string& text) {
   std::istringstream bytes(text);
   Characters characters;
   for (int next = characters.next(bytes); next != kEndOfInput; next = characters.next(bytes)) {
-    if (next < ' ' || next > '~') return " (it holds " + nameOfCharacter(next) + ")";
+    if (!isPrintable(next)) return " (it holds " + nameOfCharacter(next) + ")";
   }
   return "";
 }

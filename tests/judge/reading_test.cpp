@@ -106,9 +106,9 @@ TEST_F(ContestReader, ReadsDecimalsAndSkipsWhatHasNoWidth) {
 }
 
 TEST_F(ContestReader, PassesOverWordsAndSignsBetweenTheNumbers) {
-  const std::string header = "12 14 3 4\n";
-  const std::string pairs = "8 3\n5 0\n2 3\n11 12\n";
-  const std::string clean = header + pairs;
+  const std::string clean = kTellingCase;
+  const std::string header = clean.substr(0, clean.find('\n') + 1);
+  const std::string pairs = clean.substr(header.size());
   const std::string answer = answerTo(clean, 1);
   for (const std::string start :
        {"12 filas 14 columnas 3 de lado 4 antenas\n", "12 filas\n14 columnas\n3 lado\n4 antenas\n",
