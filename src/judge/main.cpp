@@ -231,7 +231,8 @@ Cover afterSlides(Cover cover, int slideCount) {
   static Cell lastDirection{1, 1};
   countServers(cover);
   while (slideCount--) {
-    (randomBelow(2) ? lastDirection.row : lastDirection.col) *= -1;
+    int& turningAxis = randomBelow(2) ? lastDirection.row : lastDirection.col;
+    turningAxis = -turningAxis;
     slide(cover, lastDirection.row, lastDirection.col);
   }
   return cover;
@@ -331,7 +332,7 @@ bool reduceHole(Cell cell) {
   shrinkTo(isPosition, box);
   Box servedWithIt = reachingAll(box);
   bool isForced = box.top == box.bottom && box.left == box.right;
-  isHole[cell] = 0;
+  isHole[cell] = 0;  // For the moment, so that only other holes are found.
   bool hasChanged = isForced || hasAny(isHole, servedWithIt);
   if (hasChanged) isHole.setAll(servedWithIt, 0);
   if (isForced) forcedAntennas.push_back({box.top, box.left});
@@ -368,7 +369,7 @@ Cover onPositions(Cover cover) {
   return cover;
 }
 
-// Another cover that is no larger, on positions.
+// To "wander" is to take some trips and a slide, and end on positions. The cover gets no larger.
 Cover afterWandering(const Cover& cover, int tripCount) {
   return onPositions(afterSlides(afterTrips(cover, tripCount), 1));
 }
@@ -652,7 +653,8 @@ template <class Register>
     Register overshotBy = change;
     scaleBy(overshotBy, Register{} + Lane((kPriceOvershoot - 1) * kFactorOne));
     at<Register>(price, lane) += change + overshotBy;
-    at<Register>(*bid++, lane) += change + overshotBy;
+    at<Register>(*bid, lane) += change + overshotBy;
+    ++bid;
   }
 }
 
@@ -771,14 +773,16 @@ Cover afterDives(Cover cover) {
   for (int passCount = kFirstPasses; hasTime(); passCount = min(2 * passCount, kMostPasses)) {
     for (int lane = 0; lane < kLanes; ++lane) {
       int index = lane / kLanesPerLineage;
-      prepareLane(lane, allLineages[index], index % 2 ? side : cityRows + cityCols);
+      bool costsRepeat = index % 2;
+      prepareLane(lane, allLineages[index], costsRepeat ? side : cityRows + cityCols);
     }
     dive(kExtraPasses + forThisCity(passCount));
     int lane = 0;
     for (Cover& lineage : allLineages) {
-      for (int index = 0; index < kLanesPerLineage; ++index, ++lane)
-        lineage =
-            fuse(afterWandering(lineage, tripCount), afterWandering(coverOfLane(lane), tripCount));
+      for (int endLane = lane + kLanesPerLineage; lane < endLane; ++lane) {
+        Cover foundCover = afterWandering(coverOfLane(lane), tripCount);
+        lineage = fuse(afterWandering(lineage, tripCount), foundCover);
+      }
       cover = fuse(afterWandering(cover, tripCount), lineage);
       if (!hasTime()) break;
     }
@@ -846,7 +850,8 @@ constexpr int kHeader = 4;     // M N L A.
 
 vector<int> allNumbers;
 
-// "8.0" and "(8" hold one whole number, "8x3" and "8.3" two, and "fila" none.
+// "8.0" and "(8" hold one whole number, "8x3" and "8.3" two, and "fila" none. It goes on after each
+// number, or one character further if none starts there.
 void addNumbersIn(char* word) {
   for (char* numberEnd = word; *word; word = max(numberEnd, word + 1)) {
     double number = clamp(strtod(word, &numberEnd), -kHuge, kHuge);
@@ -855,12 +860,17 @@ void addNumbersIn(char* word) {
   }
 }
 
+// The header, and as many pairs as its last number says.
+bool isCaseComplete() {
+  int afterHeader = sizeOf(allNumbers) - kHeader;
+  return afterHeader >= 0 && afterHeader / 2 >= allNumbers[kHeader - 1];
+}
+
 // The case begins at a line whose first word is plain digits, or with a header that has nothing but
 // numbers such as 8.0. Above are titles. It stops after the last number, so a case can be typed.
 void readNumbers() {
   bool hasBegun = false;
-  while (cin &&
-         (sizeOf(allNumbers) < kHeader || (sizeOf(allNumbers) - kHeader) / 2 < allNumbers[3])) {
+  while (cin && !isCaseComplete()) {
     bool isFirstWord = isAtLineStart;
     string word = readWord();
     if (!hasBegun && sizeOf(allNumbers) < kHeader && !word.empty()) {
@@ -912,6 +922,7 @@ Cover findCover(const vector<Cell>& oldAntennas) {
   Grid allHoles = isHole;
   isPosition = Grid();
   isPosition.setAll(wholeCity(), 1);
+  // Every cell is still a position, so this is the sweep of an empty city: the tiling.
   Cover tiledCover = withoutRedundant(sweep(isPosition));
 
   reduceCity();
