@@ -73,7 +73,7 @@ inline void searchGrid(const City& city, const CellSet& holes, Slider& slider, S
 }
 
 // Carries the cover over to what reduction left, and takes trips there. Returns it without
-// the antennas that reduction placed.
+// the forced antennas.
 inline Cover searchReduced(const City& city, const Reduced& reduced, Slider& slider, Solution& best,
                            Random& random, Budget& budget) {
   Cover rest = best.cover;
@@ -82,7 +82,7 @@ inline Cover searchReduced(const City& city, const Reduced& reduced, Slider& sli
     const int trips = tripsBeforeDives(reduced.positions.countIn(wholeOf(city)), rest);
     slider.takeTrips(rest, trips, random, budget);
   }
-  best.cover = joined(rest, reduced.placed);
+  best.cover = joined(rest, reduced.forcedAntennas);
   return rest;
 }
 
@@ -112,8 +112,8 @@ void searchComponents(const City& city, const Reduced& reduced, Solution& best, 
     for (ComponentSolver<Bound>& solver : solvers) solver.takeTurn(random, budget);
     if (!rest.empty()) slider.takeTrips(rest, 1, random, budget);
 
-    best.cover = joined(rest, reduced.placed);
-    int bound = sizeOf(reduced.placed);
+    best.cover = joined(rest, reduced.forcedAntennas);
+    int bound = sizeOf(reduced.forcedAntennas);
     for (const ComponentSolver<Bound>& solver : solvers) {
       for (const Cell antenna : solver.search.best()) best.cover.push_back(antenna);
       bound += solver.bound.value();

@@ -63,16 +63,16 @@ TEST(Bounds, NeverExceedTheOptimumAndTheStrongerOneMeetsIt) {
 }
 
 TEST(Bounds, MeetTheOptimumWithALargeSide) {
-  int scaled = 0;
+  int withLowPrices = 0;
   for (int seed = 0; seed < 14; ++seed) {
     for (const Component& component : unreducedComponents(bandCity(seed))) {
       const int optimum = bruteForce(component);
       ASSERT_LE(boundAfterTurns<PlainBound>(component, optimum, 1), optimum) << seed;
       ASSERT_EQ(boundAfterTurns<CutBound>(component, optimum, 4), optimum) << seed;
-      scaled += priceLevelOf(component) < 0.5 ? 1 : 0;
+      withLowPrices += priceLevelOf(component) < 0.5 ? 1 : 0;
     }
   }
-  EXPECT_GT(scaled, 7);
+  EXPECT_GT(withLowPrices, 7);
 }
 
 TEST(Cuts, AnOddCycleNeedsMoreThanHalfOfItsPositions) {

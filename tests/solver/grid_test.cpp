@@ -87,7 +87,7 @@ TEST(Reduce, KeepsTheOptimumWhereverItStops) {
       const Reduced reduced = reduce(city, findHoles(city), budget);
       const int rest =
           bruteForce(city, membersOf(city, reduced.holes), membersOf(city, reduced.positions));
-      ASSERT_EQ(sizeOf(reduced.placed) + rest, optimum) << seed << " after " << checks;
+      ASSERT_EQ(sizeOf(reduced.forcedAntennas) + rest, optimum) << seed << " after " << checks;
     }
   }
 }
@@ -95,8 +95,8 @@ TEST(Reduce, KeepsTheOptimumWhereverItStops) {
 TEST(Reduce, SolvesAnEmptyCityAlone) {
   const City city{100, 100, 1, {}};
   const Reduced reduced = reduce(city, findHoles(city), endless());
-  EXPECT_EQ(reduced.placed.size(), 34 * 34);
-  EXPECT_TRUE(isCover(city, reduced.placed));
+  EXPECT_EQ(reduced.forcedAntennas.size(), 34 * 34);
+  EXPECT_TRUE(isCover(city, reduced.forcedAntennas));
 }
 
 // Whether any list holds all of another.

@@ -34,16 +34,16 @@ TEST(Lanes, AgreeWithPlainArithmetic) {
   for (int value = INT16_MIN; value <= INT16_MAX; value += 37) {
     Narrow term = Lanes(static_cast<Lane>(value)).from<Narrow>(0);
     Narrow sum{};
-    addPositivePart(sum, term);
+    addPositive(sum, term);
     ASSERT_EQ(sum[3], std::max(value, 0));
-    scale(term, Lanes(factor(0.375)).from<Narrow>(0));
+    scaleBy(term, Lanes(factor(0.375)).from<Narrow>(0));
     ASSERT_EQ(static_cast<std::int16_t>(term[3]), std::floor(value * 0.375));
   }
 }
 
 TEST(Lanes, ScaleByASignedFactorOnEveryProcessor) {
   Narrow term = Lanes(1000).from<Narrow>(0);
-  scale(term, Lanes(-16384).from<Narrow>(0));
+  scaleBy(term, Lanes(-16384).from<Narrow>(0));
   EXPECT_EQ(static_cast<std::int16_t>(term[3]), -250);
 }
 

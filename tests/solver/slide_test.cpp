@@ -144,7 +144,7 @@ TEST(Slide, CarriesACoverOverToWhatReductionLeaves) {
     Cover rest = sweep(city, findHoles(city));
     const int before = sizeOf(rest);
     Slider(city, reduced.holes).slide(rest, random);
-    Cover cover = reduced.placed;
+    Cover cover = reduced.forcedAntennas;
     for (const Cell antenna : rest) {
       cover.push_back(standIn(reduced, antenna, city.reach));
       ASSERT_TRUE(reduced.positions.contains(cover.back())) << seed;

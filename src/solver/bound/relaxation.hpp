@@ -21,16 +21,16 @@ struct Pace {
   // prices.
   float stiffness;
   // How far shares move, as a part of what would be best right now.
-  float stride;
+  float overshoot;
 };
 
-// With longer strides, shares that start far off oscillate in wide open areas.
+// With more overshoot, shares that start far off oscillate in wide open areas.
 constexpr Pace kCarefulPace{0.1F, 0.75F};
 constexpr Pace kPaceNearOptimum{0.04F, 0.9F};
 
 // How low a component's prices are, against those with L = 3. Stiffness follows, as in a dive.
 [[nodiscard]] inline float priceLevelOf(const Component& component) {
-  return static_cast<float>(Tuning(component).scaled(1000)) / 1000;
+  return static_cast<float>(Tuning(component).forThisCity(1000)) / 1000;
 }
 
 // `Number` is float, or Floats for eight relaxations that differ a little.
@@ -52,11 +52,12 @@ class Relaxation {
     for (int index = 0; index < sizeOf(bids_); ++index)
       raiseBid(index, static_cast<float>(start.constraints[index].demand));
 
-    strides_.reserve(shares_.size());
+    profitFactors_.reserve(shares_.size());
     for (int position = 0; position < sizeOf(shares_); ++position) {
       for (const int constraint : constraintsOf[position])
         raiseBid(constraint, -start.shares[position]);
-      strides_.emplace_back(pace.stride / std::max(resistanceOf(position), pace.stiffness));
+      profitFactors_.emplace_back(pace.overshoot /
+                                  std::max(resistanceOf(position), pace.stiffness));
     }
   }
 
@@ -99,14 +100,14 @@ class Relaxation {
     share.set(lane, inLane(shares_[position], lane));
     for (const int constraint : constraintsOf_[position]) raiseBid(constraint, share);
     shares_[position].set(lane, 0);
-    strides_[position].set(lane, 0);
+    profitFactors_[position].set(lane, 0);
   }
 
  private:
   // Between reviews, positions with no share that are this far from paying are left out.
   static constexpr int kPassesPerReview = 8;
   static constexpr float kNearlyPaying = 0.01F;
-  static constexpr float kOvershoot = 1.4F;  // Of prices.
+  static constexpr float kPriceOvershoot = 1.4F;
 
   void raiseBid(int constraint, Number lack) {
     bids_[constraint] = bids_[constraint] + lack * stiffnesses_[constraint];
@@ -136,7 +137,7 @@ class Relaxation {
       std::swap(profit, other);
     }
     profit = profit + other;
-    const Number share = positivePart(shares_[position] + profit * strides_[position]);
+    const Number share = positivePart(shares_[position] + profit * profitFactors_[position]);
     const Number before = std::exchange(shares_[position], share);
     if (isAnyPositive(before + share)) {
       for (const int constraint : constraints) raiseBid(constraint, before - share);
@@ -146,7 +147,8 @@ class Relaxation {
 
   void movePrices(float weightInMean) {
     for (int constraint = 0; constraint < sizeOf(bids_); ++constraint) {
-      const Number change = (positivePart(bids_[constraint]) - prices_[constraint]) * kOvershoot;
+      const Number change =
+          (positivePart(bids_[constraint]) - prices_[constraint]) * kPriceOvershoot;
       prices_[constraint] = prices_[constraint] + change;
       bids_[constraint] = bids_[constraint] + change;
       Number& mean = meanPrices_[constraint];
@@ -158,7 +160,7 @@ class Relaxation {
   float priceLevel_;
   std::vector<int> busy_;
   std::vector<Number> shares_;
-  std::vector<Number> strides_;
+  std::vector<Number> profitFactors_;
   std::vector<Number> prices_;
   std::vector<Number> meanPrices_;
   std::vector<Number> bids_;

@@ -14,7 +14,7 @@ struct Tuning {
       : meanHoles(sizeOf(component.holesOf.items) / component.holesOf.size()) {}
 
   // `amount` times the price level, which is 1 with few holes and falls from there.
-  [[nodiscard]] int scaled(int amount) const {
+  [[nodiscard]] int forThisCity(int amount) const {
     constexpr int kFewHoles = 9;
     constexpr int kHolesToHalve = 20;
     return amount * kHolesToHalve / (kHolesToHalve + std::max(meanHoles - kFewHoles, 0));
@@ -23,11 +23,11 @@ struct Tuning {
   int meanHoles;
   // How far a bid rises for a hole with no share at all: more settles sooner, in worse covers. The
   // more holes pay for an antenna, the lower their prices, which the rise must not dwarf.
-  int stiffness = scaled(1050);
+  int stiffness = forThisCity(1050);
   // Short dives give a good cover soon, long ones a better one. A pass costs more with every hole,
   // and a slide hardly does: so the time goes from passes to trips.
-  int firstPasses = scaled(65) + 15;
-  int mostPasses = scaled(500) + 100;
+  int firstPasses = forThisCity(65) + 15;
+  int mostPasses = forThisCity(500) + 100;
   int trips = meanHoles / 12;
 };
 

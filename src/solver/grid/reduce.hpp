@@ -8,12 +8,12 @@
 
 namespace antenas {
 
-// `placed`, with a smallest cover of `holes` from `positions`, is a smallest cover of the city.
-// From other positions, a cover of `holes` may miss a hole that was dropped: see standIn().
+// `forcedAntennas`, with a smallest cover of `holes` from `positions`, is a smallest cover of the
+// city. From other positions, a cover of `holes` may miss a hole that was dropped: see standIn().
 struct Reduced {
   CellSet holes;
   CellSet positions;
-  Cover placed;
+  Cover forcedAntennas;
 };
 
 // A position that is left, and serves every hole left that `antenna` serves. A position is only
@@ -78,7 +78,7 @@ class Reducer {
       live_.holes.add(only(hole));
     }
     if (isOneCell(servers)) {
-      live_.placed.push_back({servers.top, servers.left});
+      live_.forcedAntennas.push_back({servers.top, servers.left});
       live_.positions.drop(servers);
       live_.holes.drop(servedWithIt);
     }

@@ -39,8 +39,8 @@ class Discounts {
     }
   }
 
-  // For scale(), whose factors are below 1/2: so each is a quarter of the discount, and applies to
-  // four times the cost of a share.
+  // For scaleBy(), whose factors are below 1/2: so each is a quarter of the discount, and applies
+  // to four times the cost of a share.
   Lanes factors;
 
  private:

@@ -31,9 +31,9 @@ namespace antenas {
 class Diver {
   // Positions in a row that have equally many holes.
   struct Run {
-    Lanes stride;  // How far a share moves for its profit.
-    Lanes rebate;  // Of the toll, for having fewer holes than the mean.
-    int length;    // Holes per position.
+    Lanes profitFactor;  // How far a share moves for its profit.
+    Lanes rebate;        // Of the toll, for having fewer holes than the mean.
+    int holeCount;       // Of each position.
     int start;
     int count;
   };
@@ -53,9 +53,9 @@ class Diver {
     shares_.reserve(holesOf_.size());
     for (int position = 0; position < holesOf_.size() && !budget.timeWasUp(); ++position) {
       shares_.emplace_back();
-      const int length = holesOf_[position].size();
-      if (runs_.empty() || runs_.back().length != length)
-        runs_.push_back({strideFor(length), Lanes(), length, position, 0});
+      const int holeCount = holesOf_[position].size();
+      if (runs_.empty() || runs_.back().holeCount != holeCount)
+        runs_.push_back({profitFactorFor(holeCount), Lanes(), holeCount, position, 0});
       ++runs_.back().count;
     }
     for (const int position : cover) {
@@ -78,7 +78,7 @@ class Diver {
     for (int lane = 0; lane < kLanes; ++lane) {
       const int toll = below(kMostToll, random);
       for (Run& run : runs_)
-        run.rebate.values[lane] = Lane(toll - toll * run.length / tuning_.meanHoles);
+        run.rebate.values[lane] = Lane(toll - toll * run.holeCount / tuning_.meanHoles);
     }
     Discounts discounts(random);
     for (int done = 0; done < passes && budget.takeStep(); ++done) {
@@ -99,17 +99,17 @@ class Diver {
   static constexpr int kMostToll = 1200;
 
   // A share moves further than would be best right now. A little more, and it oscillates.
-  [[nodiscard]] static Lanes strideFor(int length) {
-    constexpr double kOvershoot = 1.37;
-    constexpr int kShortest = 3;  // Keeps the factor below 1/2.
-    return Lanes(factor(kOvershoot / std::max(length, kShortest)));
+  [[nodiscard]] static Lanes profitFactorFor(int holeCount) {
+    constexpr double kShareOvershoot = 1.37;
+    constexpr int kFewestHoles = 3;  // Keeps the factor below 1/2.
+    return Lanes(factor(kShareOvershoot / std::max(holeCount, kFewestHoles)));
   }
 
   void setShare(int position, int lane, Lane share) {
-    const auto release = static_cast<Lane>(shares_[position].values[lane] - share);
-    if (release == 0) return;
+    const auto givenUp = static_cast<Lane>(shares_[position].values[lane] - share);
+    if (givenUp == 0) return;
     shares_[position].values[lane] = share;
-    for (const int hole : holesOf_[position]) bids_[hole].values[lane] += release;
+    for (const int hole : holesOf_[position]) bids_[hole].values[lane] += givenUp;
   }
 
   void pass() {
@@ -129,12 +129,12 @@ class Diver {
     measureUnsettled<Register>(lane);
   }
 
-  // A length that the compiler knows unrolls the loops. With L = 3, none is above 9.
-  template <class Register, int kLength = 9>
+  // A count that the compiler knows unrolls the loops. With L = 3, none is above 9.
+  template <class Register, int kHoles = 9>
   [[gnu::always_inline]] void moveRun(int lane, Run& run) {
-    if (run.length == kLength) return moveShares<Register>(lane, run, kLength);
-    if constexpr (kLength > 4) return moveRun<Register, kLength - 1>(lane, run);
-    moveShares<Register>(lane, run, run.length);
+    if (run.holeCount == kHoles) return moveShares<Register>(lane, run, kHoles);
+    if constexpr (kHoles > 4) return moveRun<Register, kHoles - 1>(lane, run);
+    moveShares<Register>(lane, run, run.holeCount);
   }
 
   // Most of the solver's time is spent here. Members are copied first, or each store would make the
@@ -143,13 +143,13 @@ class Diver {
   // A profit wraps if a position's bids add up to five times its cost, which takes far more holes
   // than the mean. At worst, the dive then rounds to a poor cover, and fusion ignores it.
   template <class Register>
-  [[gnu::always_inline]] void moveShares(int lane, Run& run, int length) {
-    const Register stride = run.stride.from<Register>(lane);
+  [[gnu::always_inline]] void moveShares(int lane, Run& run, int holeCount) {
+    const Register profitFactor = run.profitFactor.from<Register>(lane);
     const Register rebate = run.rebate.from<Register>(lane);
     const Register discount = discounts_.from<Register>(lane);
     const int count = run.count;
-    const Lane whole = wholeShare_;
-    const Lane stretch = stretch_;
+    const Lane fullShare = wholeShare_;
+    const Lane toFourCosts = toFourCosts_;
     Lanes* const bids = bids_.data();
     Lanes* const costs = costs_.table.data();
     Lanes* const shares = &shares_[run.start];
@@ -157,25 +157,25 @@ class Diver {
     const int* holes = holesOf_[run.start].begin();
     for (int position = 0; position < count; ++position) {
       auto& share = shares[position].from<Register>(lane);
-      Register profit = share * stretch;
-      scale(profit, discount);
+      Register profit = share * toFourCosts;
+      scaleBy(profit, discount);
       profit += rebate - costs[entries[position]].from<Register>(lane);
 #pragma GCC unroll 9
-      for (int index = 0; index < length; ++index)
-        addPositivePart(profit, bids[holes[index]].from<Register>(lane));
-      scale(profit, stride);
+      for (int index = 0; index < holeCount; ++index)
+        addPositive(profit, bids[holes[index]].from<Register>(lane));
+      scaleBy(profit, profitFactor);
 
       // It gives up what it has and takes what it wants, between none and a whole one.
-      Register release = share;
-      Register wanted{};
-      addPositivePart(wanted, share + profit);
-      addPositivePart(release, share + profit - whole);
-      release -= wanted;
+      Register givenUp = share;
+      Register takenOn{};
+      addPositive(takenOn, share + profit);
+      addPositive(givenUp, share + profit - fullShare);
+      givenUp -= takenOn;
 #pragma GCC unroll 9
-      for (int index = 0; index < length; ++index)
-        bids[holes[index]].from<Register>(lane) += release;
-      share -= release;
-      holes += length;
+      for (int index = 0; index < holeCount; ++index)
+        bids[holes[index]].from<Register>(lane) += givenUp;
+      share -= givenUp;
+      holes += holeCount;
     }
   }
 
@@ -188,7 +188,7 @@ class Diver {
       auto& bid = bids->from<Register>(lane);
       auto& price = prices.from<Register>(lane);
       Register change = -price;
-      addPositivePart(change, bid);
+      addPositive(change, bid);
       addQuarter(change);
       price += change;
       bid += change;
@@ -206,9 +206,9 @@ class Diver {
     for (int index = 0; index < sizeOf(shares_); index += sizeOf(shares_) / kSamples + 1) {
       const Register share = shares_[index].from<Register>(lane);
       Register twicePastHalf{};
-      addPositivePart(twicePastHalf, 2 * share - wholeShare_);
+      addPositive(twicePastHalf, 2 * share - wholeShare_);
       const Register distance = share - twicePastHalf;  // min(share, whole - share).
-      sum += (distance * stretch_) >> kDroppedBits;
+      sum += (distance * toFourCosts_) >> kDroppedBits;
     }
     unsettled_.from<Register>(lane) = sum;
   }
@@ -219,7 +219,7 @@ class Diver {
   Tuning tuning_;
   // Shares are stored in units of the stiffness, so that they can be taken straight off the bids.
   Lane wholeShare_ = Lane(tuning_.stiffness);
-  Lane stretch_ = (4 * kCost - 1) / wholeShare_;  // Turns a share into four times its cost.
+  Lane toFourCosts_ = (4 * kCost - 1) / wholeShare_;  // Turns a share into four times its cost.
   Costs costs_;
   std::vector<Run> runs_;
   std::vector<Lanes> shares_;

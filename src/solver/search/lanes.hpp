@@ -34,7 +34,7 @@ struct alignas(kLanes * sizeof(Lane)) Lanes {
 };
 
 template <class Register>
-void addPositivePart(Register& sum, const Register& term) {
+void addPositive(Register& sum, const Register& term) {
   const auto value = Signed<Register>(term);
 #ifdef __clang__  // Version 9 has no ?: on vectors. GCC needs it to find the single instruction.
   sum += Register(value & (value > 0));
@@ -51,13 +51,13 @@ void addQuarter(Register& values) {
 
 constexpr int kFactorBits = 16;
 
-// A factor from 0 up to, but not including, 1/2, in the form that scale() takes.
+// A factor from 0 up to, but not including, 1/2, in the form that scaleBy() takes.
 [[nodiscard]] inline Lane factor(double value) {
   return static_cast<Lane>(value * (1 << kFactorBits));
 }
 
 // Multiplies by such factors, and rounds down.
-inline void scale(Narrow& values, const Narrow& factors) {
+inline void scaleBy(Narrow& values, const Narrow& factors) {
   const auto signedValues = Signed<Narrow>(values);
   const auto signedFactors = Signed<Narrow>(factors);
 #ifdef __SSE2__
@@ -70,7 +70,7 @@ inline void scale(Narrow& values, const Narrow& factors) {
 
 // Not on Windows, where GCC misaligns wide registers on the stack.
 #if __SSE2__ && __linux__
-[[gnu::target("avx2")]] inline void scale(Wide& values, const Wide& factors) {
+[[gnu::target("avx2")]] inline void scaleBy(Wide& values, const Wide& factors) {
   values = Wide(__builtin_ia32_pmulhw256(Signed<Wide>(values), Signed<Wide>(factors)));
 }
 #endif
