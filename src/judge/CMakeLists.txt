@@ -32,3 +32,6 @@ add_executable(antenas_omegaup ${packed_file})
 target_compile_options(antenas_omegaup PRIVATE -O2 -w)
 # After the readable one, whose errors have real names and lines.
 add_dependencies(antenas_omegaup antenas_single judge_file)
+# By this, ctest can tell that an edit has not been built.
+add_custom_command(TARGET antenas_omegaup POST_BUILD
+                   COMMAND ${CMAKE_COMMAND} -E copy ${single_file} ${source_as_built} VERBATIM)

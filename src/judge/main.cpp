@@ -39,6 +39,9 @@ constexpr int kUsualOrigin = 1;
 // The rest of the second is for start-up, output and a busy judge.
 constexpr double kSearchSeconds = 0.8;
 
+// The part of those that the search leaves for an idea of yours. Its place is marked in section 10.
+constexpr double kIdeaSeconds = 0;
+
 // ==== 1. The city and its holes ==================================================================
 //
 // Inside the program, rows and columns count from 0. A "cover" is a list of new antennas that
@@ -69,6 +72,11 @@ int sizeOf(const List& list) {
   return int(list.size());
 }
 
+// Ties go to the second.
+Cover smallerOf(const Cover& firstCover, const Cover& secondCover) {
+  return sizeOf(firstCover) < sizeOf(secondCover) ? firstCover : secondCover;
+}
+
 Box wholeCity() {
   return {0, 0, cityRows - 1, cityCols - 1};
 }
@@ -78,37 +86,47 @@ Box squareAt(Cell cell) {
   return {cell.row - reach, cell.col - reach, cell.row + reach, cell.col + reach};
 }
 
-// The nearest cell that is in the city, or at most `margin` outside.
-Cell intoCity(Cell cell, int margin = 0) {
-  return {clamp(cell.row, -margin, cityRows - 1 + margin),
-          clamp(cell.col, -margin, cityCols - 1 + margin)};
+// The nearest cell that is in the city, or at most `mostOutside` outside. An antenna that is
+// brought in loses no hole, so each stage does that with any list that it is given.
+Cell intoCity(Cell cell, int mostOutside = 0) {
+  return {clamp(cell.row, -mostOutside, cityRows - 1 + mostOutside),
+          clamp(cell.col, -mostOutside, cityCols - 1 + mostOutside)};
 }
 
 // Visits the cells in reading order.
 template <class Visitor>
-void forEachCell(Box box, Visitor visit) {
+void forEachCell(Box box, Visitor visitCell) {
   for (int row = box.top; row <= box.bottom; ++row)
-    for (int col = box.left; col <= box.right; ++col) visit(Cell{row, col});
+    for (int col = box.left; col <= box.right; ++col) visitCell(Cell{row, col});
 }
 
 // A number for each cell, at first 0. It has a margin of L cells all round, so that a square may
 // reach past the border.
 struct Grid {
-  int paddedWidth = cityCols + 2 * side;
-  vector<int> values = vector<int>((cityRows + 2 * side) * paddedWidth);
+  long paddedWidth = cityCols + 2 * side;
+  long firstCell = side * paddedWidth + side;  // Where row 0, column 0 is among the values.
+  vector<int> cellValues = vector<int>((cityRows + 2 * side) * paddedWidth);
 
-  int& operator[](Cell cell) { return values[(cell.row + side) * paddedWidth + cell.col + side]; }
+  int& operator[](Cell cell) { return cellValues[firstCell + cell.row * paddedWidth + cell.col]; }
 
-  void setAll(Box box, int value) {
-    forEachCell(box, [&](Cell cell) { (*this)[cell] = value; });
+  void setAll(Box box, int cellValue) {
+    forEachCell(box, [&](Cell cell) { (*this)[cell] = cellValue; });
   }
 };
 
+// 1 for each cell of the city: the holes that it would have with no antenna at all.
+Grid emptyCity() {
+  Grid allCells;
+  allCells.setAll(wholeCity(), 1);
+  return allCells;
+}
+
+// 1 for each hole that the search has to serve. At first that is every hole. Reduction (section 5)
+// leaves only those that matter, and the last step (section 10) brings all of them back.
 Grid isHole;
 
 void markHoles(const vector<Cell>& oldAntennas) {
-  isHole = Grid();
-  isHole.setAll(wholeCity(), 1);
+  isHole = emptyCity();
   // One that is far outside is brought to where it still serves nothing.
   for (Cell antenna : oldAntennas) isHole.setAll(squareAt(intoCity(antenna, reach + 1)), 0);
 }
@@ -121,7 +139,7 @@ void markHoles(const vector<Cell>& oldAntennas) {
 
 // Adds antennas to `cover` until it serves all of `holesLeft`.
 Cover sweep(Grid holesLeft, Cover cover = {}) {
-  for (Cell antenna : cover) holesLeft.setAll(squareAt(antenna), 0);
+  for (Cell antenna : cover) holesLeft.setAll(squareAt(intoCity(antenna)), 0);
   forEachCell(wholeCity(), [&](Cell cell) {
     if (!holesLeft[cell]) return;
     Cell antenna = intoCity({cell.row + reach, cell.col + reach});
@@ -143,58 +161,56 @@ Cover sweep(Grid holesLeft, Cover cover = {}) {
 
 mt19937 randomBits;
 
-int randomBelow(int limit) {
-  return int(randomBits() % unsigned(limit));
+int randomBelow(int upperLimit) {
+  return int(randomBits() % unsigned(upperLimit));
 }
 
 // How many antennas serve each hole. Other cells count two more, so a 1 always marks an own hole.
+// It is counted anew for each cover that slides.
 Grid serverCount;
 
-void countServer(Cell antenna, int change) {
-  forEachCell(squareAt(antenna), [&](Cell cell) { serverCount[cell] += change; });
+void countServer(Box box, int countChange) {
+  forEachCell(box, [&](Cell cell) { serverCount[cell] += countChange; });
 }
 
-// A square is L lines of L cells. In a grid's values, the next line is `toNextLine` places further
-// on, and the next cell of a line `toNextCell` places. So the same code serves all four directions.
-struct Heading {
-  int toNextLine;
-  int toNextCell;
+// A "heading" is one step: {1, 0} is down, and {0, -1} is left. Seen that way, a square is L lines
+// of L cells. Line 0 is at its rear, and line L is the first in front of it.
+Box lineOf(Cell antenna, Cell heading, int lineNumber) {
+  int stepsAhead = lineNumber - reach;
+  int row = antenna.row + stepsAhead * heading.row;
+  int col = antenna.col + stepsAhead * heading.col;
+  if (heading.row) return {row, col - reach, row, col + reach};
+  return {row - reach, col, row + reach, col};
+}
 
-  // The first cell of the hindmost line.
-  int* rearOf(Cell antenna) const {
-    return &serverCount[antenna] - reach * (toNextLine + toNextCell);
+// How many lines at the rear have no own hole. The antenna may take so many steps.
+int slackOf(Cell antenna, Cell heading) {
+  for (int freeLines = 0; freeLines < side; ++freeLines) {
+    bool hasOwnHole = false;
+    forEachCell(lineOf(antenna, heading, freeLines),
+                [&](Cell cell) { hasOwnHole |= serverCount[cell] == 1; });
+    if (hasOwnHole) return freeLines;
   }
+  return side;
+}
 
-  // How many lines at the rear have no own hole. The antenna may take so many steps.
-  int slackOf(Cell antenna) const {
-    int* lineStart = rearOf(antenna);
-    for (int freeLines = 0; freeLines < side; ++freeLines, lineStart += toNextLine) {
-      bool hasOwnHole = false;
-      for (int index = 0; index < side; ++index) hasOwnHole |= lineStart[index * toNextCell] == 1;
-      if (hasOwnHole) return freeLines;
-    }
-    return side;
+// Each step gives up the line at the rear, and serves a new one in front.
+void countSteps(Cell antenna, Cell heading, int stepCount) {
+  while (stepCount--) {
+    countServer(lineOf(antenna, heading, stepCount), -1);
+    countServer(lineOf(antenna, heading, stepCount + side), 1);
   }
+}
 
-  // Each step gives up the line at the rear, and serves a new one in front.
-  void countSteps(Cell antenna, int stepCount) const {
-    for (int* lineStart = rearOf(antenna); stepCount > 0; --stepCount, lineStart += toNextLine) {
-      for (int index = 0; index < side; ++index) {
-        --lineStart[index * toNextCell];
-        ++lineStart[index * toNextCell + side * toNextLine];
-      }
-    }
-  }
-};
-
-// The direction is down or up (1 or -1), and right or left. With 0 and 0, nothing moves.
-void slide(Cover& cover, int down, int right) {
+// The direction is down or up (1 or -1), and right or left. With 0 and 0, nothing moves. "flatten"
+// has the compiler copy the functions above into this one, which nearly halves its time.
+[[gnu::flatten]] void slide(Cover& cover, int down, int right) {
   // How much rows and columns count for being hindmost is random, or the same covers would recur.
   constexpr int kWeights = 8;
   int rowWeight = randomBelow(kWeights + 1);
   auto rankOf = [&](Cell cell) {
-    int along = down * cell.row * rowWeight + right * cell.col * (kWeights - rowWeight);
-    return along / kWeights + cityRows + cityCols;
+    int howFarAhead = down * cell.row * rowWeight + right * cell.col * (kWeights - rowWeight);
+    return howFarAhead / kWeights + cityRows + cityCols;
   };
   // A counting sort: std::sort would take longer than all the moves.
   vector<int> rankEnds(2 * (cityRows + cityCols));
@@ -203,27 +219,30 @@ void slide(Cover& cover, int down, int right) {
   Cover hindmostFirst = cover;
   for (Cell antenna : cover) hindmostFirst[--rankEnds[rankOf(antenna)]] = antenna;
 
-  Heading upOrDown{down < 0 ? -serverCount.paddedWidth : serverCount.paddedWidth, 1};
-  Heading leftOrRight{right < 0 ? -1 : 1, serverCount.paddedWidth};
+  Cell upOrDown{down < 0 ? -1 : 1, 0};
+  Cell leftOrRight{0, right < 0 ? -1 : 1};
   cover.clear();
   for (Cell antenna : hindmostFirst) {
-    int freeLines = upOrDown.slackOf(antenna);
+    int freeLines = slackOf(antenna, upOrDown);
     if (freeLines == side) {
-      countServer(antenna, -1);
+      countServer(squareAt(antenna), -1);
       continue;
     }
     Cell newPlace = intoCity(
-        {antenna.row + down * freeLines, antenna.col + right * leftOrRight.slackOf(antenna)});
-    upOrDown.countSteps(antenna, abs(newPlace.row - antenna.row));
-    leftOrRight.countSteps({newPlace.row, antenna.col}, abs(newPlace.col - antenna.col));
+        {antenna.row + down * freeLines, antenna.col + right * slackOf(antenna, leftOrRight)});
+    countSteps(antenna, upOrDown, abs(newPlace.row - antenna.row));
+    countSteps({newPlace.row, antenna.col}, leftOrRight, abs(newPlace.col - antenna.col));
     cover.push_back(newPlace);
   }
 }
 
-void countServers(const Cover& cover) {
+void countServers(Cover& cover) {
   serverCount = isHole;
-  for (int& value : serverCount.values) value = value ? 0 : 2;
-  for (Cell antenna : cover) countServer(antenna, 1);
+  for (int& cellValue : serverCount.cellValues) cellValue = cellValue ? 0 : 2;
+  for (Cell& antenna : cover) {
+    antenna = intoCity(antenna);
+    countServer(squareAt(antenna), 1);
+  }
 }
 
 // Each slide turns a quarter left or right from the last, which gains faster than random ones.
@@ -257,9 +276,10 @@ Cover withoutRedundant(Cover cover) {
 constexpr int kSlidesPerTrip = 45;
 
 chrono::steady_clock::time_point startTime;
+double deadlineSeconds;  // After the start. Section 10 moves it on for each stage.
 
-bool hasTime(double seconds = kSearchSeconds) {
-  return chrono::steady_clock::now() - startTime < chrono::duration<double>(seconds);
+bool hasTime(double untilSeconds = deadlineSeconds) {
+  return chrono::steady_clock::now() - startTime < chrono::duration<double>(untilSeconds);
 }
 
 Cover afterTrips(Cover cover, int tripCount) {
@@ -267,10 +287,8 @@ Cover afterTrips(Cover cover, int tripCount) {
     int down = randomBelow(side) - reach;
     int right = randomBelow(side) - reach;
     Cover looseCover = cover;
-    for (Cell antenna : cover)
-      looseCover.push_back(intoCity({antenna.row + down, antenna.col + right}));
-    looseCover = afterSlides(looseCover, kSlidesPerTrip);
-    if (sizeOf(looseCover) <= sizeOf(cover)) cover = looseCover;
+    for (Cell antenna : cover) looseCover.push_back({antenna.row + down, antenna.col + right});
+    cover = smallerOf(cover, afterSlides(looseCover, kSlidesPerTrip));
   }
   return cover;
 }
@@ -290,7 +308,10 @@ Cover afterTrips(Cover cover, int tripCount) {
 // Reduction may stop at any point. Only a very large city needs so long.
 constexpr double kReductionSeconds = 0.3;
 
+// 1 for each position: at first every cell of the city, and after reduction those that are left.
 Grid isPosition;
+
+// The holes that these serve are gone from isHole, so no cover of the search lists them.
 Cover forcedAntennas;
 
 // The cells whose square holds all of `box`.
@@ -298,21 +319,22 @@ Box reachingAll(Box box) {
   return {box.bottom - reach, box.right - reach, box.top + reach, box.left + reach};
 }
 
-bool hasAny(Grid& grid, Box box) {
+bool hasAny(Grid& isMarked, Box box) {
   for (int row = box.top; row <= box.bottom; ++row)
     for (int col = box.left; col <= box.right; ++col)
-      if (grid[{row, col}]) return true;
+      if (isMarked[{row, col}]) return true;
   return false;
 }
 
-// Shrinks `box` to the smallest around its cells that are set in `grid`. False if there are none.
-bool shrinkTo(Grid& grid, Box& box) {
+// Shrinks `box` to the smallest around its cells that are set in `isMarked`. False if there are
+// none.
+bool shrinkTo(Grid& isMarked, Box& box) {
   auto& [top, left, bottom, right] = box;
-  while (top <= bottom && !hasAny(grid, {top, left, top, right})) ++top;
+  while (top <= bottom && !hasAny(isMarked, {top, left, top, right})) ++top;
   if (top > bottom) return false;
-  while (!hasAny(grid, {bottom, left, bottom, right})) --bottom;
-  while (!hasAny(grid, {top, left, bottom, left})) ++left;
-  while (!hasAny(grid, {top, right, bottom, right})) --right;
+  while (!hasAny(isMarked, {bottom, left, bottom, right})) --bottom;
+  while (!hasAny(isMarked, {top, left, bottom, left})) ++left;
+  while (!hasAny(isMarked, {top, right, bottom, right})) --right;
   return true;
 }
 
@@ -340,12 +362,12 @@ bool reduceHole(Cell cell) {
   return hasChanged;
 }
 
-// Applies a rule to each cell that is set in `grid`.
-bool applyRule(bool (*reduceCell)(Cell), Grid& grid) {
+// Applies a rule to each cell that is set in `isMarked`.
+bool applyRule(bool (*reduceCell)(Cell), Grid& isMarked) {
   bool hasChanged = false;
-  for (int row = 0; row < cityRows && hasTime(kReductionSeconds); ++row)
+  for (int row = 0; row < cityRows && hasTime(); ++row)
     for (int col = 0; col < cityCols; ++col)
-      if (grid[{row, col}]) hasChanged |= reduceCell({row, col});
+      if (isMarked[{row, col}]) hasChanged |= reduceCell({row, col});
   return hasChanged;
 }
 
@@ -358,8 +380,10 @@ void reduceCity() {
 
 // Rule b counts on antennas that stand on positions, but the sweep and slides go anywhere. So each
 // antenna moves to its "stand-in": a position that serves all of its holes. By rule a there is one.
+// Only then does a cover of the holes that are left serve the dropped ones too.
 Cover onPositions(Cover cover) {
   for (Cell& antenna : cover) {
+    antenna = intoCity(antenna);
     Box itsHoles = squareAt(antenna);
     if (isPosition[antenna] || !shrinkTo(isHole, itsHoles)) continue;
     forEachCell(reachingAll(itsHoles), [&](Cell cell) {
@@ -390,64 +414,103 @@ constexpr int kNone = -1;
 Grid serversIn(const Cover& cover) {
   Grid serverOf;
   for (int index = 0; index < sizeOf(cover); ++index)
-    serverOf.setAll(squareAt(cover[index]), index);
+    serverOf.setAll(squareAt(intoCity(cover[index])), index);
   return serverOf;
+}
+
+vector<vector<int>> edgesOf;  // By offered antenna: the kept ones that it has an edge to.
+vector<int> partnerOf;        // By kept antenna: the offered one that it is paired with.
+vector<int> isReached;        // By kept antenna.
+
+// Kuhn's algorithm. An offered antenna takes a kept one that is free, or else one whose partner can
+// move on to another. A kept antenna that was reached once is not tried again.
+bool findsPartner(int offeredIndex) {
+  for (int keptIndex : edgesOf[offeredIndex]) {
+    if (isReached[keptIndex]) continue;
+    isReached[keptIndex] = true;
+    if (partnerOf[keptIndex] == kNone || findsPartner(partnerOf[keptIndex])) {
+      partnerOf[keptIndex] = offeredIndex;
+      return true;
+    }
+  }
+  return false;
+}
+
+// Rounds in which each offered antenna with no partner looks for one, until a round adds no pair.
+void pairUp(int keptCount) {
+  partnerOf.assign(keptCount, kNone);
+  vector<int> isPaired(sizeOf(edgesOf));
+  for (bool hasChanged = true; hasChanged;) {
+    hasChanged = false;
+    isReached.assign(keptCount, false);
+    for (int index = 0; index < sizeOf(edgesOf); ++index) {
+      if (isPaired[index] || !findsPartner(index)) continue;
+      isPaired[index] = true;
+      hasChanged = true;
+    }
+  }
 }
 
 // No larger than either. Ties go to `offeredCover`, so that the search keeps moving.
 Cover fuse(const Cover& keptCover, const Cover& offeredCover) {
+  // findsPartner() may call itself once for each antenna, and Windows has only 2 MB of stack.
+  constexpr int kMostForFusion = 12'000;
+  Cover smallerCover = smallerOf(keptCover, offeredCover);
+  if (smallerCover.empty() || sizeOf(smallerCover) > kMostForFusion) return smallerCover;
+
   Grid keptServer = serversIn(keptCover);
   Grid offeredServer = serversIn(offeredCover);
-  // By kept antenna: the offered one that it is paired with, and the kept one that it was reached
-  // from. One more entry holds the offered antenna that is looking for a partner.
-  int startEntry = sizeOf(keptCover);
-  vector<int> partnerOf(startEntry + 1, kNone);
-  vector<int> cameFrom = partnerOf;
-  vector<int> allReached;
+  edgesOf.assign(sizeOf(offeredCover), {});
+  forEachCell(wholeCity(), [&](Cell cell) {
+    if (isHole[cell]) edgesOf[offeredServer[cell]].push_back(keptServer[cell]);
+  });
+  pairUp(sizeOf(keptCover));
 
-  // Each newcomer looks, breadth first, for a chain of pairs that ends at a kept antenna with no
-  // partner (an augmenting path). Then every partner in the chain moves up by one.
-  for (int newcomerIndex = 0; newcomerIndex < sizeOf(offeredCover); ++newcomerIndex) {
-    partnerOf[startEntry] = newcomerIndex;
-    allReached = {startEntry};
-    for (int next = 0; next < sizeOf(allReached); ++next) {
-      int pathEnd = allReached[next];
-      if (partnerOf[pathEnd] == kNone) {
-        for (; pathEnd != startEntry; pathEnd = cameFrom[pathEnd])
-          partnerOf[pathEnd] = partnerOf[cameFrom[pathEnd]];
-        for (int index : allReached) cameFrom[index] = kNone;
-        break;
-      }
-      forEachCell(squareAt(offeredCover[partnerOf[pathEnd]]), [&](Cell cell) {
-        int index = keptServer[cell];
-        if (isHole[cell] && offeredServer[cell] == partnerOf[pathEnd] && cameFrom[index] == kNone) {
-          cameFrom[index] = pathEnd;
-          allReached.push_back(index);
-        }
-      });
-    }
-  }
-
-  // Where there was no chain, the kept antennas are still marked as reached. They do the work of
-  // their partners and of one more, so they stay.
+  // The kept antennas that the last round reached in vain do the work of their partners, and of
+  // those left with none. So they stay. Of any other pair, the offered antenna does.
   Cover fusedCover;
-  for (int index = 0; index < startEntry; ++index) {
+  for (int index = 0; index < sizeOf(keptCover); ++index) {
     if (partnerOf[index] == kNone) continue;
-    fusedCover.push_back(cameFrom[index] == kNone ? offeredCover[partnerOf[index]]
-                                                  : keptCover[index]);
+    fusedCover.push_back(isReached[index] ? keptCover[index] : offeredCover[partnerOf[index]]);
   }
   return fusedCover;
 }
 
 // ==== 7. Dives ===================================================================================
 //
-// Fusion needs good covers that differ. To make one, let each position have any "share" of an
-// antenna from 0 to 1, where the shares that serve a hole must add up to 1 or more. This is the
-// linear relaxation. Its best answer is within about half a percent of the best cover, and a kind
-// of market finds it (the method of multipliers). An antenna has a cost, and each hole a price. A
-// hole "bids" its price, and more if it lacks service: how much more is the "stiffness". A position
-// gets a "discount" on what it has already. A step goes a little further than would be best right
-// now, by a factor called the "overshoot", as that is faster. One "pass" is:
+// Fusion needs good covers that differ. They come from a kind of market, which is easiest to see in
+// a small city. Here L = 3, the holes are A to E, and each of the positions p to t serves two:
+//
+//     . . A . .
+//     . t . p .
+//     E . . . B
+//     . s . q .
+//     . D r C .
+//
+// A cover needs 3 antennas. But let a position have any "share" of an antenna from 0 to 1, where
+// the shares that serve a hole must add up to 1 or more. Then 0.5 everywhere will do: 2.5 in all.
+// This is the linear relaxation. In a real city, its best answer is within about half a percent of
+// the best cover, and the market finds it (the method of multipliers).
+//
+// An antenna costs 1, and the holes pay for it. Each has a "price": say 0.5. Suppose that all
+// shares are 0.5 but p's, which is 0.2. So A and B each lack 0.3.
+//
+// A hole "bids" its price, and more for what it lacks. How much more is the "stiffness": say 0.2.
+// So A and B each bid 0.5 + 0.2 * 0.3 = 0.56.
+//
+// A position's "profit" is what its holes bid, less the cost. For p that is 0.12, so its share
+// grows. Each unit of share takes 0.2 off both bids, so 0.12 / (0.2 * 2) = 0.3 more would use the
+// profit up. A position with a loss shrinks in the same way.
+//
+// It is faster to go a little too far, by a factor called the "overshoot": say 1.3. So p gains
+// 0.39, and has 0.59.
+//
+// When all positions have moved, each price moves toward its hole's bid. So a hole that keeps
+// lacking service offers more and more. All of that is one "pass".
+//
+// Passes alone would end at 0.5 everywhere, which is no cover. So a position gets a "discount" for
+// what it has already. With one of 0.1, p pays 1 - 0.1 * 0.59 = 0.941, and a neighbour with 0.41
+// pays 0.959. The large shares grow, and the small ones fade. In full:
 //
 //   at all times:         bid     = price + stiffness * (1 - the shares that serve the hole)
 //   for each position:    profit  = the sum of its holes' bids above 0 - cost + discount * share
@@ -455,7 +518,6 @@ Cover fuse(const Cover& keptCover, const Cover& offeredCover) {
 //                         share   = clamp(share, 0, 1)
 //   then for each hole:   price  += overshoot * (max(bid, 0) - price)
 //
-// The discount turns shares back into antennas: the more a position has, the cheaper the rest is.
 // A "dive" starts from a cover and makes some hundred passes. While the discount is low, the weak
 // spots of the cover melt into fractions. As it rises, all shares settle at 0 or 1.
 //
@@ -478,7 +540,7 @@ struct Position {
   Lanes share;
   Lanes cost;
   Cell cell;
-  vector<Lanes*> bids;  // Of its holes.
+  vector<Lanes*> itsBids;  // Of its holes.
 };
 
 vector<Position> allPositions;
@@ -496,19 +558,22 @@ int extraHoles() {
 
 // The more holes pay for an antenna, the lower their prices and the dearer a pass. So the stiffness
 // and the number of passes are given for L = 3, and shrink from there.
-int forThisCity(int amount) {
+int forThisCity(int usualAmount) {
   constexpr int kHolesToHalve = 20;
-  return amount * kHolesToHalve / (kHolesToHalve + extraHoles());
+  return usualAmount * kHolesToHalve / (kHolesToHalve + extraHoles());
 }
 
-int countIn(Grid& grid, Box box) {
-  int sum = 0;
-  forEachCell(box, [&](Cell cell) { sum += grid[cell]; });
-  return sum;
+int countIn(Grid& isMarked, Box box) {
+  int markedCount = 0;
+  forEachCell(box, [&](Cell cell) { markedCount += isMarked[cell]; });
+  return markedCount;
 }
 
-// Lists the positions and their holes' bids. No position has a share yet.
+// Lists the positions and their holes' bids, in place of any earlier list. None has a share yet.
 void openMarket() {
+  allPositions.clear();
+  holeBids.clear();
+  meanHoles = 0;
   Grid holeNumber;
   Grid holeCount;
   vector<Cell> inPassOrder;
@@ -524,8 +589,8 @@ void openMarket() {
 
   // A first guess: the holes of a typical position pay for it in equal parts.
   holePrices = holeBids;
-  for (Lanes& price : holePrices) price.fill(Lane(kCost / (meanHoles + 1)));
-  for (Lanes& bid : holeBids) bid.fill(Lane(holePrices[0][0] + wholeShare));
+  for (Lanes& holePrice : holePrices) holePrice.fill(Lane(kCost / (meanHoles + 1)));
+  for (Lanes& holeBid : holeBids) holeBid.fill(Lane(holePrices[0][0] + wholeShare));
 
   // In reading order, the shares would swing. So the order is random, but goes band by band for the
   // sake of the cache, and keeps positions with equally many holes together.
@@ -533,13 +598,13 @@ void openMarket() {
   auto rankOf = [&](Cell cell) { return pair(cell.row / side / kSquaresPerBand, holeCount[cell]); };
   shuffle(inPassOrder.begin(), inPassOrder.end(), randomBits);
   sort(inPassOrder.begin(), inPassOrder.end(),
-       [&](Cell one, Cell other) { return rankOf(one) < rankOf(other); });
-  for (Cell centre : inPassOrder) {
-    vector<Lanes*> bids;
-    forEachCell(squareAt(centre), [&](Cell cell) {
-      if (isHole[cell]) bids.push_back(&holeBids[holeNumber[cell]]);
+       [&](Cell oneCell, Cell otherCell) { return rankOf(oneCell) < rankOf(otherCell); });
+  for (Cell positionCell : inPassOrder) {
+    vector<Lanes*> itsBids;
+    forEachCell(squareAt(positionCell), [&](Cell cell) {
+      if (isHole[cell]) itsBids.push_back(&holeBids[holeNumber[cell]]);
     });
-    allPositions.push_back({{}, {}, centre, bids});
+    allPositions.push_back({{}, {}, positionCell, itsBids});
   }
 }
 
@@ -562,34 +627,34 @@ template <class Register>
 // sum += max(term, 0).
 template <class Register>
 void addPositive(Register& sum, const Register& term) {
-  auto value = decltype(sum < term)(term);  // A comparison has signed lanes.
+  auto signedTerm = decltype(sum < term)(term);  // A comparison has signed lanes.
 #ifdef __clang__
-  sum += Register(value & (value > 0));
+  sum += Register(signedTerm & (signedTerm > 0));
 #else
-  sum += Register(value > 0 ? value : 0);
+  sum += Register(signedTerm > 0 ? signedTerm : 0);
 #endif
 }
 
 constexpr int kFactorBits = 16;
 constexpr int kFactorOne = 1 << kFactorBits;
 
-// values *= factors / kFactorOne, for factors below one half.
-void scaleBy(Narrow& values, const Narrow& factors) {
-  using Signed = decltype(values < factors);
+// laneValues *= laneFactors / kFactorOne, for factors below one half.
+void scaleBy(Narrow& laneValues, const Narrow& laneFactors) {
+  using Signed = decltype(laneValues < laneFactors);
 #ifdef __SSE2__
-  values = Narrow(__builtin_ia32_pmulhw128(Signed(values), Signed(factors)));
+  laneValues = Narrow(__builtin_ia32_pmulhw128(Signed(laneValues), Signed(laneFactors)));
 #else
   for (int lane = 0; lane < kLanes / 2; ++lane)
-    values[lane] = Lane(short(values[lane]) * factors[lane] >> kFactorBits);
+    laneValues[lane] = Lane(short(laneValues[lane]) * laneFactors[lane] >> kFactorBits);
 #endif
 }
 
 #if __SSE2__ && __linux__
 using Wide [[gnu::vector_size(sizeof(Lanes))]] = Lane;
 
-[[gnu::target("avx2")]] inline void scaleBy(Wide& values, const Wide& factors) {
-  using Signed = decltype(values < factors);
-  values = Wide(__builtin_ia32_pmulhw256(Signed(values), Signed(factors)));
+[[gnu::target("avx2")]] inline void scaleBy(Wide& laneValues, const Wide& laneFactors) {
+  using Signed = decltype(laneValues < laneFactors);
+  laneValues = Wide(__builtin_ia32_pmulhw256(Signed(laneValues), Signed(laneFactors)));
 }
 #endif
 
@@ -597,15 +662,16 @@ using Wide [[gnu::vector_size(sizeof(Lanes))]] = Lane;
 
 constexpr int kMostUnrolled = 16;
 
-// The rule for positions, from `next` on while they have equally many holes. Most of the time is
-// spent here, so each usual number of holes gets a copy in which the compiler unrolls the loops.
+// The rule for positions, from `next` on while they have equally many holes. Most of the
+// time is spent here, so each usual number of holes gets a copy in which the compiler unrolls the
+// loops.
 //
 // A profit wraps around if a position's bids come to five times its cost, which takes far more
 // holes than the mean. At worst, that dive ends in a poor cover, and fusion ignores it.
 template <class Register, int kHoles = kMostUnrolled>
 [[gnu::always_inline]] inline Position* moveShares(Position* next, Position* end, int lane) {
   constexpr int kFewestHoles = 3;  // Dividing by fewer would give too large a factor.
-  int holeCount = sizeOf(next->bids);
+  int holeCount = sizeOf(next->itsBids);
   if constexpr (kHoles > kFewestHoles) {
     if (holeCount != kHoles) return moveShares<Register, kHoles - 1>(next, end, lane);
     holeCount = kHoles;
@@ -617,24 +683,24 @@ template <class Register, int kHoles = kMostUnrolled>
   Register discountFactor = at<Register>(laneDiscounts, lane) * (kFactorOne / (4 * kCost));
   Lane perProfit = Lane(kShareOvershoot * kFactorOne / max(holeCount, kFewestHoles));
   Register profitFactor = Register{} + perProfit;
-  for (; next != end && sizeOf(next->bids) == holeCount; ++next) {
+  for (; next != end && sizeOf(next->itsBids) == holeCount; ++next) {
     Register share = at<Register>(next->share, lane);
-    Lanes** bids = next->bids.data();
-    Register profit = share * toFourCosts;
-    scaleBy(profit, discountFactor);
-    profit -= at<Register>(next->cost, lane);
+    Lanes** itsBids = next->itsBids.data();
+    Register itsProfit = share * toFourCosts;
+    scaleBy(itsProfit, discountFactor);
+    itsProfit -= at<Register>(next->cost, lane);
     for (int index = 0; index < holeCount; ++index)
-      addPositive(profit, at<Register>(*bids[index], lane));
-    scaleBy(profit, profitFactor);
+      addPositive(itsProfit, at<Register>(*itsBids[index], lane));
+    scaleBy(itsProfit, profitFactor);
 
     // It gives up its share and whatever it wants beyond a whole one, and takes what it wants.
     Register givenUp = share;
     Register takenOn{};
-    addPositive(givenUp, share + profit - fullShare);
-    addPositive(takenOn, share + profit);
+    addPositive(givenUp, share + itsProfit - fullShare);
+    addPositive(takenOn, share + itsProfit);
     givenUp -= takenOn;
     at<Register>(next->share, lane) -= givenUp;
-    for (int index = 0; index < holeCount; ++index) at<Register>(*bids[index], lane) += givenUp;
+    for (int index = 0; index < holeCount; ++index) at<Register>(*itsBids[index], lane) += givenUp;
   }
   return next;
 }
@@ -646,15 +712,15 @@ template <class Register>
   Position* end = next + sizeOf(allPositions);
   while (next != end) next = moveShares<Register>(next, end, lane);
 
-  Lanes* bid = holeBids.data();
-  for (Lanes& price : holePrices) {
-    Register change = -at<Register>(price, lane);
-    addPositive(change, at<Register>(*bid, lane));
-    Register overshotBy = change;
+  Lanes* holeBid = holeBids.data();
+  for (Lanes& holePrice : holePrices) {
+    Register priceChange = -at<Register>(holePrice, lane);
+    addPositive(priceChange, at<Register>(*holeBid, lane));
+    Register overshotBy = priceChange;
     scaleBy(overshotBy, Register{} + Lane((kPriceOvershoot - 1) * kFactorOne));
-    at<Register>(price, lane) += change + overshotBy;
-    at<Register>(*bid, lane) += change + overshotBy;
-    ++bid;
+    at<Register>(holePrice, lane) += priceChange + overshotBy;
+    at<Register>(*holeBid, lane) += priceChange + overshotBy;
+    ++holeBid;
   }
 }
 
@@ -673,10 +739,10 @@ void makePass() {
 // Makes a lane ready to melt `cover`. Its prices stay, as they suit any good cover.
 //
 // Its costs stray a little at random, so that each lane ends in another cover. In most lanes, whole
-// rows and columns stray together, and if `period` is L, so do those that are L apart. Regions then
-// line up alike, as regular cities need. A random "toll" for each hole favours covers that serve
-// few holes twice.
-void prepareLane(int lane, const Cover& cover, int period) {
+// rows and columns stray together, and if `costPeriod` is L, so do those that are L apart. Regions
+// then line up alike, as regular cities need. A random "toll" for each hole favours covers that
+// serve few holes twice.
+void prepareLane(int lane, const Cover& cover, int costPeriod) {
   constexpr int kNoise = kCost / 25;    // More explores more, but of a problem less like ours.
   constexpr int kFewPositions = 200;    // With so few, it takes twice the noise to matter.
   constexpr int kMostToll = kCost / 7;  // For the mean number of holes.
@@ -684,35 +750,37 @@ void prepareLane(int lane, const Cover& cover, int period) {
   constexpr int kMostNoise = kCost / 2;
   int noiseRange = min(kNoise + kNoise * kFewPositions / sizeOf(allPositions), kMostNoise);
   int laneToll = randomBelow(kMostToll);
-  vector<int> lineStrays(2 * period);
-  for (int& value : lineStrays) value = randomBelow(noiseRange);
+  vector<int> lineStrays(2 * costPeriod);
+  for (int& lineStray : lineStrays) lineStray = randomBelow(noiseRange);
   Grid coverShare;
-  for (Cell antenna : cover) coverShare[antenna] = wholeShare;
+  for (Cell antenna : cover) coverShare[intoCity(antenna)] = wholeShare;
 
-  for (auto& [share, cost, cell, bids] : allPositions) {
+  for (auto& [share, cost, cell, itsBids] : allPositions) {
     int itsStray = randomBelow(noiseRange);
-    if (lane % kLanesPerPlain)
-      itsStray =
-          (itsStray + lineStrays[cell.row % period] + lineStrays[period + cell.col % period]) / 2;
+    if (lane % kLanesPerPlain) {
+      itsStray += lineStrays[cell.row % costPeriod];
+      itsStray += lineStrays[costPeriod + cell.col % costPeriod];
+      itsStray /= 2;
+    }
     cost[lane] =
-        Lane(kCost + itsStray - noiseRange / 2 + laneToll * sizeOf(bids) / meanHoles - laneToll);
+        Lane(kCost + itsStray - noiseRange / 2 + laneToll * sizeOf(itsBids) / meanHoles - laneToll);
     Lane givenUp = Lane(share[lane] - coverShare[cell]);
     if (!givenUp) continue;
     share[lane] -= givenUp;
-    for (Lanes* bid : bids) (*bid)[lane] += givenUp;
+    for (Lanes* holeBid : itsBids) (*holeBid)[lane] += givenUp;
   }
 }
 
 // By lane: how far the shares are from 0 or 1.
 vector<int> unsettledByLane() {
   constexpr int kSamples = 256;  // Positions that are enough to judge by.
-  vector<int> sum(kLanes);
+  vector<int> laneSums(kLanes);
   for (int index = 0; index < sizeOf(allPositions); index += sizeOf(allPositions) / kSamples + 1) {
     Lanes& share = allPositions[index].share;
     for (int lane = 0; lane < kLanes; ++lane)
-      sum[lane] += min(share[lane], Lane(wholeShare - share[lane]));
+      laneSums[lane] += min(share[lane], Lane(wholeShare - share[lane]));
   }
-  return sum;
+  return laneSums;
 }
 
 // After a time to melt, the shares should settle at an even pace. A lane's discount rises while it
@@ -725,7 +793,8 @@ void dive(int passCount) {
   constexpr int kFastestFall = kCost * 7 / 10;
   constexpr double kMeltingPart = 0.1;  // Of the dive.
 
-  for (Lane& value : laneDiscounts) value = Lane(kLeastDiscount + randomBelow(kStartRange));
+  for (Lane& laneDiscount : laneDiscounts)
+    laneDiscount = Lane(kLeastDiscount + randomBelow(kStartRange));
   vector<int> whenMelted;
   for (int passesLeft = passCount; passesLeft > 0 && hasTime(); --passesLeft) {
     makePass();
@@ -737,9 +806,9 @@ void dive(int passCount) {
     }
     for (int lane = 0; lane < kLanes; ++lane) {
       bool isBehind = unsettledNow[lane] >= whenMelted[lane] * partLeft;
-      int change = (isBehind ? kFastestRise : -kFastestFall) / passCount;
+      int discountChange = (isBehind ? kFastestRise : -kFastestFall) / passCount;
       laneDiscounts[lane] =
-          Lane(clamp(laneDiscounts[lane] + change, kLeastDiscount, kMostDiscount));
+          Lane(clamp(laneDiscounts[lane] + discountChange, kLeastDiscount, kMostDiscount));
     }
   }
 }
@@ -747,8 +816,8 @@ void dive(int passCount) {
 // An antenna for each share above a half. The sweep mends what that leaves.
 Cover coverOfLane(int lane) {
   Cover cover;
-  for (Position& position : allPositions)
-    if (position.share[lane] > wholeShare / 2) cover.push_back(position.cell);
+  for (auto& [share, cost, cell, itsBids] : allPositions)
+    if (share[lane] > wholeShare / 2) cover.push_back(cell);
   return sweep(isHole, cover);
 }
 
@@ -759,6 +828,15 @@ Cover coverOfLane(int lane) {
 // that only pay together. Cities differ in what suits them, so only half of the lineages get costs
 // that repeat every L lines. All are fused into the best cover in turn.
 
+// Far beyond the contest's size, dives would take too much memory, and gain less than trips.
+bool hasRoomForDives() {
+  constexpr int kMostCells = 100'000;
+  constexpr int kMostBids = 1'500'000;  // A position sees at most L x L.
+  return cityRows * cityCols <= kMostCells &&
+         countIn(isPosition, wholeCity()) <= kMostBids / side / side;
+}
+
+// It goes on until the deadline, if there is anything to improve and room to do so.
 Cover afterDives(Cover cover) {
   constexpr int kLanesPerLineage = 4;
   constexpr int kHolesPerTrip = 3;  // A pass costs more with every hole, and a slide hardly does.
@@ -767,6 +845,7 @@ Cover afterDives(Cover cover) {
   constexpr int kMostPasses = 520;
   constexpr int kExtraPasses = 15;  // So that no city gets too few.
 
+  if (!hasRoomForDives() || !hasAny(isHole, wholeCity())) return cover;
   openMarket();
   int tripCount = extraHoles() / kHolesPerTrip;
   vector<Cover> allLineages(kLanes / kLanesPerLineage, cover);
@@ -778,24 +857,16 @@ Cover afterDives(Cover cover) {
     }
     dive(kExtraPasses + forThisCity(passCount));
     int lane = 0;
-    for (Cover& lineage : allLineages) {
+    for (Cover& lineageCover : allLineages) {
       for (int endLane = lane + kLanesPerLineage; lane < endLane; ++lane) {
         Cover foundCover = afterWandering(coverOfLane(lane), tripCount);
-        lineage = fuse(afterWandering(lineage, tripCount), foundCover);
+        lineageCover = fuse(afterWandering(lineageCover, tripCount), foundCover);
       }
-      cover = fuse(afterWandering(cover, tripCount), lineage);
+      cover = fuse(afterWandering(cover, tripCount), lineageCover);
       if (!hasTime()) break;
     }
   }
   return cover;
-}
-
-// Far beyond the contest's size, dives would take too much memory, and gain less than trips.
-bool hasRoomForDives() {
-  constexpr int kMostCells = 100'000;
-  constexpr int kMostBids = 1'500'000;  // A position sees at most L x L.
-  return cityRows * cityCols <= kMostCells &&
-         countIn(isPosition, wholeCity()) <= kMostBids / side / side;
 }
 
 // ==== 9. Reading a case ==========================================================================
@@ -816,16 +887,16 @@ int readCharacter() {
   // UTF-8 has a byte 110xxxxx and one 10xxxxxx, or 1110xxxx and two.
   if (firstByte < 0xC2 || firstByte > 0xEF) return firstByte;
   int bytesLeft = firstByte < 0xE0 ? 1 : 2;
-  int character = firstByte & (0x3F >> bytesLeft);
+  int codePoint = firstByte & (0x3F >> bytesLeft);
   while (bytesLeft--) {
     if (cin.peek() / 64 != 2) return firstByte;
-    character = character * 64 + cin.get() % 64;
+    codePoint = codePoint * 64 + cin.get() % 64;
   }
-  return character < 0x80 ? firstByte : character;
+  return codePoint < 0x80 ? firstByte : codePoint;
 }
 
-bool isAmong(int character, const u32string& someCharacters) {
-  return someCharacters.find(character) != string::npos;
+bool isAmong(int codePoint, const u32string& someCharacters) {
+  return someCharacters.find(codePoint) != string::npos;
 }
 
 bool isAtLineStart = true;
@@ -834,14 +905,14 @@ bool isAtLineStart = true;
 string readWord() {
   string word;
   while (true) {
-    int character = readCharacter();
-    isAtLineStart = character < 0 || isAmong(character, U"\n\r\x1A");  // The last is Ctrl-Z.
+    int codePoint = readCharacter();
+    isAtLineStart = codePoint < 0 || isAmong(codePoint, U"\n\r\x1A");  // The last is Ctrl-Z.
     // A spreadsheet adds commas, semicolons and quotes. The last three are no-break spaces.
-    bool isSeparator = isAmong(character, U" \t,;\"\u00A0\u202F\uFEFF");
+    bool isSeparator = isAmong(codePoint, U" \t,;\"\u00A0\u202F\uFEFF");
     if (isAtLineStart || (isSeparator && !word.empty())) return word;
     // Zero-width spaces and their kin come with text from a web page.
-    if (!isSeparator && !isAmong(character, U"\u200B\u200C\u200D\u200E\u200F\u2060"))
-      word += isAmong(character, U"0123456789+-.e") ? char(character) : '?';
+    if (!isSeparator && !isAmong(codePoint, U"\u200B\u200C\u200D\u200E\u200F\u2060"))
+      word += isAmong(codePoint, U"0123456789+-.e") ? char(codePoint) : '?';
   }
 }
 
@@ -850,13 +921,46 @@ constexpr int kHeader = 4;     // M N L A.
 
 vector<int> allNumbers;
 
-// "8.0" and "(8" hold one whole number, "8x3" and "8.3" two, and "fila" none. It goes on after each
-// number, or one character further if none starts there.
-void addNumbersIn(char* word) {
-  for (char* numberEnd = word; *word; word = max(numberEnd, word + 1)) {
-    double number = clamp(strtod(word, &numberEnd), -kHuge, kHuge);
-    if (number != int(number)) number = int(strtol(word, &numberEnd, 10));
-    if (numberEnd != word) allNumbers.push_back(int(number));
+// "8.0" and "(8" hold one whole number, "8x3" and "8.3" two, and "fila" none.
+void addNumbersIn(string word) {
+  char* restOfWord = word.data();
+  while (*restOfWord) {
+    char* numberEnd = nullptr;
+    double itsValue = clamp(strtod(restOfWord, &numberEnd), -kHuge, kHuge);
+    if (itsValue != int(itsValue)) itsValue = int(strtol(restOfWord, &numberEnd, 10));
+    if (numberEnd == restOfWord) {
+      ++restOfWord;  // No number starts here.
+    } else {
+      allNumbers.push_back(int(itsValue));
+      restOfWord = numberEnd;
+    }
+  }
+}
+
+// Whether it is nothing but a whole number that a header could have, such as 8 or 8.0.
+bool fitsHeader(const string& word) {
+  char* numberEnd = nullptr;
+  double itsValue = strtod(word.data(), &numberEnd);
+  return !*numberEnd && itsValue >= 0 && itsValue < kHuge && itsValue == int(itsValue);
+}
+
+// Reads past any titles, and into the header. That begins at a line whose first word is plain
+// digits. Other numbers, such as 8.0, may begin a title too, so it takes four of them in a row.
+void readToHeader() {
+  while (cin && sizeOf(allNumbers) < kHeader) {
+    bool isFirstWord = isAtLineStart;
+    string word = readWord();
+    if (word.empty()) continue;
+    if (!fitsHeader(word)) {
+      while (!isAtLineStart) readWord();
+      allNumbers.clear();
+    } else if (isFirstWord && word.find_first_of(".e") == string::npos) {
+      allNumbers.clear();
+      addNumbersIn(word);
+      return;
+    } else {
+      addNumbersIn(word);
+    }
   }
 }
 
@@ -866,38 +970,21 @@ bool isCaseComplete() {
   return afterHeader >= 0 && afterHeader / 2 >= allNumbers[kHeader - 1];
 }
 
-// The case begins at a line whose first word is plain digits, or with a header that has nothing but
-// numbers such as 8.0. Above are titles. It stops after the last number, so a case can be typed.
+// It stops after the last number, so a case can be typed.
 void readNumbers() {
-  bool hasBegun = false;
-  while (cin && !isCaseComplete()) {
-    bool isFirstWord = isAtLineStart;
-    string word = readWord();
-    if (!hasBegun && sizeOf(allNumbers) < kHeader && !word.empty()) {
-      char* numberEnd = nullptr;
-      double number = strtod(word.data(), &numberEnd);
-      bool isTitle = *numberEnd || number < 0 || number >= kHuge || number != int(number);
-      if (isTitle) {
-        while (!isAtLineStart) readWord();
-        allNumbers.clear();
-        continue;
-      }
-      hasBegun = isFirstWord && word.find_first_of(".e") == string::npos;
-      if (hasBegun) allNumbers.clear();
-    }
-    addNumbersIn(word.data());
-  }
+  readToHeader();
+  while (cin && !isCaseComplete()) addNumbersIn(readWord());
   allNumbers.resize(max(sizeOf(allNumbers), kHeader));
 }
 
 // A row M or a column N shows that a case counts from 1. Failing that, a 0 shows the opposite.
 int originOf(const vector<Cell>& oldAntennas) {
-  int origin = kUsualOrigin;
+  int caseOrigin = kUsualOrigin;
   for (auto [row, col] : oldAntennas) {
     if (row == cityRows || col == cityCols) return 1;
-    if (row == 0 || col == 0) origin = 0;
+    if (row == 0 || col == 0) caseOrigin = 0;
   }
-  return origin;
+  return caseOrigin;
 }
 
 // ==== 10. All together ===========================================================================
@@ -910,45 +997,64 @@ Cover afterSearch(Cover cover) {
   do {
     cover = afterSlides(cover, kSlidesPerRound);
     cover = afterWandering(cover, sizeOf(cover) > kMostForTrips ? 0 : 1);
-    // Nothing else needs sections 6 to 8.
-    if (hasRoomForDives()) cover = afterDives(cover);
+    cover = afterDives(cover);  // Nothing else needs sections 6 to 8.
   } while (hasTime());
   return cover;
+}
+
+// The last step turns any list of cells into a cover of the whole city. If the list serves the
+// holes that reduction left, it gains only the forced antennas.
+Cover asAnswer(Cover cover, const Grid& allHoles) {
+  cover = onPositions(withoutRedundant(cover));
+  for (Cell antenna : forcedAntennas) cover.push_back(antenna);
+  isHole = allHoles;
+  return withoutRedundant(sweep(isHole, cover));
 }
 
 Cover findCover(const vector<Cell>& oldAntennas) {
   startTime = chrono::steady_clock::now();
   markHoles(oldAntennas);
-  Grid allHoles = isHole;
-  isPosition = Grid();
-  isPosition.setAll(wholeCity(), 1);
-  // Every cell is still a position, so this is the sweep of an empty city: the tiling.
-  Cover tiledCover = withoutRedundant(sweep(isPosition));
+  const Grid allHoles = isHole;
+  Cover tiledCover = withoutRedundant(sweep(emptyCity()));
 
+  deadlineSeconds = kReductionSeconds;
+  isPosition = emptyCity();
   reduceCity();
-  Cover cover = sweep(isHole);
-  if (!cover.empty()) cover = afterSearch(cover);
-  for (Cell antenna : forcedAntennas) cover.push_back(antenna);
 
-  // If time ran out early, the cover may be loose, or even worse than the tiling.
-  isHole = allHoles;
-  cover = withoutRedundant(cover);
-  return sizeOf(cover) < sizeOf(tiledCover) ? cover : tiledCover;
+  Cover cover = sweep(isHole);
+  if (!cover.empty()) {
+    deadlineSeconds = kSearchSeconds - kIdeaSeconds;
+    cover = afterSearch(cover);
+    deadlineSeconds = kSearchSeconds;
+    // Your idea goes here. `isHole` marks only the holes that reduction left: read it, or change a
+    // copy. `cover` serves those, without the forced antennas, and you may make it any list. For
+    // time, raise kIdeaSeconds at the top and work `while (hasTime())`, as trips and dives do.
+  }
+  // If time ran out early, the cover may even be worse than the tiling.
+  return smallerOf(asAnswer(cover, allHoles), tiledCover);
+}
+
+void refuseCase() {
+  cerr << "Out of memory: M, N or L is too large\n";
+  exit(1);
 }
 
 int main() {
+  constexpr double kMostCells = 7e7;  // With so many cells, the program holds over 1 GB.
+  set_new_handler(refuseCase);        // It is called whenever memory runs out.
   readNumbers();
   cityRows = max(allNumbers[0], 0);
   cityCols = max(allNumbers[1], 0);
   reach = clamp((allNumbers[2] - 1) / 2, 0, cityRows + cityCols);
   side = 2 * reach + 1;
+  if ((cityRows + 2.0 * side) * (cityCols + 2.0 * side) > kMostCells) refuseCase();
   vector<Cell> oldAntennas;
   for (int index = kHeader; index + 1 < sizeOf(allNumbers); index += 2)
     oldAntennas.push_back({allNumbers[index], allNumbers[index + 1]});
-  int origin = originOf(oldAntennas);
-  for (Cell& antenna : oldAntennas) antenna = {antenna.row - origin, antenna.col - origin};
+  int caseOrigin = originOf(oldAntennas);
+  for (Cell& antenna : oldAntennas) antenna = {antenna.row - caseOrigin, antenna.col - caseOrigin};
 
   Cover cover = findCover(oldAntennas);
   cout << sizeOf(cover) << '\n';
-  for (auto [row, col] : cover) cout << row + origin << ' ' << col + origin << '\n';
+  for (auto [row, col] : cover) cout << row + caseOrigin << ' ' << col + caseOrigin << '\n';
 }
