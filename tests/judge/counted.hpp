@@ -1,4 +1,4 @@
-// For tests that run the contest program with a clock that only counts: see counting_clock.cpp.
+// For tests that run the contest program with a clock that only counts: see counting_clock.hpp.
 #pragma once
 
 #include <gtest/gtest.h>
@@ -14,7 +14,6 @@ namespace antenas {
 
 class Counted : public Command {
  protected:
-  // It looks at the clock for each row of reduction, each trip and each pass.
   static std::string answerTo(const std::string& text, int looks = 1000) {
     write("looks", std::to_string(looks));
     const Outcome outcome = runProcess({ANTENAS_COUNTED_SINGLE}, text);

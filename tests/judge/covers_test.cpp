@@ -1,7 +1,10 @@
 // The contest program's covers, against the library's proofs and plain counting.
 #include <gtest/gtest.h>
 
+#include <sstream>
+#include <string>
 #include <tuple>
+#include <utility>
 
 #include "cli/check/verdict.hpp"
 #include "judge/counted.hpp"
@@ -75,17 +78,42 @@ TEST_F(ContestProgram, IsWithinTwoPercentAndAnAntennaOnEveryKindOfCity) {
   expectGoodCoversOfEveryKindOfCity([](const City& city) { return coverOf(city, 200); });
 }
 
-// Antennas in pinwheels leave single holes, and one corner is open. With reduction cut short, a
-// position there has over ten times the mean number of holes, so its profit wraps around.
-TEST_F(ContestProgram, LosesNothingWhereTheSumsOfADiveOverflow) {
-  City city{100, 100, 4, {}};
-  forEachCell(wholeOf(city), [&](Cell cell) {
-    const bool isOpen = cell.row > 78 && cell.col > 78;
-    if ((9 * cell.row + cell.col) % 82 == 0 && !isOpen) city.antennas.push_back(cell);
-  });
-  const Cover cover = coverOf(city, 60);
-  EXPECT_TRUE(isCover(city, cover));
-  EXPECT_LE(cover.size(), coverOf(city, 10'000).size() + 1);
+// Too large for dives, and with the same holes: antennas serve all that is added.
+City widened(City city) {
+  const int firstNewCol = city.cols;
+  city.cols = 100'000 / city.rows + 1;
+  for (int top = 0; top < city.rows; top += sideOf(city)) {
+    for (int left = firstNewCol; left < city.cols; left += sideOf(city))
+      city.antennas.push_back({top + city.reach, left + city.reach});
+  }
+  return city;
+}
+
+// With no trips, each of these ends an antenna above its best known count.
+TEST_F(ContestProgram, TakesTripsWithAndWithoutDives) {
+  int overWithDives = 0;
+  int overWithout = 0;
+  for (const auto& [name, best] : {std::pair("diamond-100x100-L07-A056-4268", 205),
+                                   std::pair("diamond-100x100-L09-A164-4016", 115),
+                                   std::pair("diamond-100x100-L09-A192-1414", 117),
+                                   std::pair("diamond-100x100-L15-A144-2575", 41),
+                                   std::pair("diamond-100x100-L17-A140-1343", 33),
+                                   std::pair("diamond-95x89-L07-A112-0127", 164),
+                                   std::pair("polygon-100x100-L07-A237-4539", 189),
+                                   std::pair("polygon-60x75-L07-A180-2397", 81)}) {
+    std::istringstream text(
+        contentsOf(ANTENAS_SAMPLES "/benchmark/drawn-stubborn/" + std::string(name) + ".in"));
+    const City city = readCase(text).city;
+    overWithDives += sizeOf(coverOf(city, 500)) - best;
+    overWithout += sizeOf(coverOf(widened(city), 500)) - best;
+  }
+  EXPECT_LE(overWithDives, 3);
+  EXPECT_LE(overWithout, 3);
+}
+
+TEST_F(ContestProgram, AnswersAtOnceWhereReductionIsEnough) {
+  EXPECT_EQ(sizeOf(coverOf({100, 100, 3, {}}, 100'000)), 15 * 15);
+  EXPECT_LT(std::stod(contentsOf("seconds")), 0.3);
 }
 
 // The sweep stacks antennas along its edges, and it has no room for dives.

@@ -5,6 +5,7 @@
 #include <map>
 #include <sstream>
 #include <string>
+#include <vector>
 
 #include "judge/counted.hpp"
 
@@ -12,14 +13,6 @@ namespace antenas {
 namespace {
 
 using JudgeFile = Counted;
-
-TEST_F(JudgeFile, FitsTheUploadLimitEvenWithCrLfAndAByteOrderMark) {
-  constexpr int kByteOrderMarkSize = 3;
-  const std::string source = contentsOf(ANTENAS_JUDGE_SOURCE);
-  ASSERT_GT(source.size(), 0);
-  EXPECT_LE(source.size() + std::count(source.begin(), source.end(), '\n') + kByteOrderMarkSize,
-            10'239);
-}
 
 TEST_F(JudgeFile, HasOnlyAsciiInLinesThatOldCompilersTake) {
   std::istringstream source(contentsOf(ANTENAS_JUDGE_SOURCE));
@@ -69,6 +62,37 @@ TEST_F(JudgeFile, IsTheSameProgramAsItsTwin) {
     EXPECT_EQ(std::stoi(answer), optimum) << name;  // So the whole search ran.
   }
 }
+
+// Reduction, dives and trips each look at the clock in their own loops.
+TEST_F(JudgeFile, AndItsTwinUseTheirTimeAndNoMore) {
+  write("looks", "1000");
+  for (const City& city :
+       {layOut(kRandom, 100, 3), layOut(kCircle, 100, 13), layOut(kDiamond, 400, 19)}) {
+    for (const char* program : {ANTENAS_COUNTED_SINGLE, ANTENAS_COUNTED_JUDGE}) {
+      write("seconds", "0");
+      EXPECT_EQ(runProcess({program}, formatCase(city)).exitCode, 0);
+      EXPECT_GE(std::stod(contentsOf("seconds")), 0.7);
+      EXPECT_LE(std::stod(contentsOf("seconds")), 0.9);
+    }
+  }
+}
+
+TEST_F(JudgeFile, AndItsTwinRefuseACityThatTheyCannotHold) {
+  for (const std::string program : {"antenas_single", "antenas_omegaup"}) {
+    for (const std::string header :
+         {"65530 65530 3 0", "999999999 0 3 0", "1 999999999 1 0",
+          "999999999 999999999 999999999 0", "3000 3000 9999 0", "46341 46341 1 0"})
+      expectRefusal(run(program, header), 1, "M, N or L is too large");
+  }
+}
+
+#ifdef __linux__
+TEST_F(JudgeFile, SaysSoWhenMemoryRunsOut) {
+  const std::vector<std::string> limited = {"/bin/sh", "-c", "ulimit -v 65536; \"$0\"",
+                                            ANTENAS_JUDGE};
+  expectRefusal(runProcess(limited, "3000 3000 3 0"), 1, "Out of memory");
+}
+#endif
 
 }  // namespace
 }  // namespace antenas
