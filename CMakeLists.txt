@@ -14,7 +14,8 @@ option(ANTENAS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSaniti
 
 if(is_top_level)
   set(BUILD_TESTING AUTO CACHE STRING
-      "ON: build the tests, fetching GoogleTest if need be. AUTO: never fetch. OFF: no tests")
+      "ON: all tests, fetching GoogleTest if need be. AUTO: never fetch. \
+SAMPLES: only the samples and the upload's size, with no GoogleTest. OFF: no tests")
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
   elseif(CMAKE_GENERATOR STREQUAL "Ninja Multi-Config" AND Release IN_LIST CMAKE_CONFIGURATION_TYPES)
@@ -101,6 +102,7 @@ target_compile_options(antenas_packer PRIVATE -O2) # Its search is slow in a deb
 
 set(single_file ${PROJECT_BINARY_DIR}/antenas_single.cpp)
 set(packed_file ${PROJECT_BINARY_DIR}/antenas_omegaup.cpp)
+set(source_as_built ${PROJECT_BINARY_DIR}/CMakeFiles/main_as_built.txt)
 include(src/programs_run.cmake)
 find_out_if_programs_run(programs_run)
 add_subdirectory(src/judge)

@@ -1,6 +1,6 @@
 include(find_files.cmake)
 find_files(cases GLOB samples/*.in)
-function(add_sample_tests label solver)
+function(add_sample_tests label solver timeout)
   foreach(case IN LISTS cases)
     get_filename_component(name ${case} NAME_WLE)
     add_test(
@@ -8,12 +8,32 @@ function(add_sample_tests label solver)
       COMMAND ${CMAKE_COMMAND} "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}" "-DSOLVER=${solver}"
               -DCHECKER=$<TARGET_FILE:antenas> -DSAMPLE=${PROJECT_SOURCE_DIR}/samples/${name}
               -P ${CMAKE_CURRENT_SOURCE_DIR}/run_sample.cmake)
+    set_tests_properties(sample.${label}.${name} PROPERTIES TIMEOUT ${timeout})
   endforeach()
 endfunction()
 
-add_sample_tests(command "$<TARGET_FILE:antenas>;--time-limit=1000;--max-steps=20000")
-add_sample_tests(judge $<TARGET_FILE:antenas_omegaup>)
-add_sample_tests(single $<TARGET_FILE:antenas_single>)
+add_sample_tests(command "$<TARGET_FILE:antenas>;--time-limit=1000;--max-steps=20000" 600)
+# The time-out is there to end an idea's endless loop, not to measure speed.
+set(sample_timeout 20)
+if(CMAKE_CROSSCOMPILING)
+  set(sample_timeout 600)
+endif()
+add_sample_tests(judge $<TARGET_FILE:antenas_omegaup> ${sample_timeout})
+add_sample_tests(single $<TARGET_FILE:antenas_single> ${sample_timeout})
+
+# Plain ctest shows only the names of the tests that fail, so these two hold the advice.
+add_test(NAME "upload.is_built (else run cmake --build)"
+         COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}/src/judge/main.cpp
+                 -DBUILT=${source_as_built} -P ${CMAKE_CURRENT_SOURCE_DIR}/upload_is_built.cmake)
+add_test(NAME "upload.fits (else see 'Room for an idea' in README.md)"
+         COMMAND ${CMAKE_COMMAND} -DPACKED=${packed_file} -P
+                 ${CMAKE_CURRENT_SOURCE_DIR}/upload_fits.cmake)
+
+string(TOUPPER "${BUILD_TESTING}" wanted_tests)
+if(wanted_tests STREQUAL "SAMPLES")
+  return()
+endif()
+
 add_test(
   NAME sample.same_answer_everywhere
   COMMAND ${CMAKE_COMMAND} "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}"
@@ -78,6 +98,10 @@ foreach(twin counted_single counted_omegaup)
   set_target_properties(${twin} PROPERTIES UNITY_BUILD OFF)
 endforeach()
 
+add_executable(antenas_stage_tests judge/stages.cpp)
+target_include_directories(antenas_stage_tests PRIVATE .)
+target_link_libraries(antenas_stage_tests PRIVATE antenas_settings GTest::gtest_main)
+
 find_files(test_sources GLOB tests/*/*_test.cpp)
 add_executable(antenas_tests ${test_sources})
 target_link_libraries(antenas_tests PRIVATE antenas_tools antenas_process GTest::gtest_main)
@@ -103,4 +127,6 @@ if(ANTENAS_SANITIZE)
   set(timeout 1500)
 endif()
 include(GoogleTest)
-gtest_discover_tests(antenas_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT ${timeout})
+foreach(suite antenas_tests antenas_stage_tests)
+  gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT ${timeout})
+endforeach()
