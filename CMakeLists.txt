@@ -76,6 +76,7 @@ add_library(
   src/cli/draw/map_text.cpp
   src/cli/monitor.cpp
   src/cli/options.cpp
+  src/cli/solver.cpp
   src/cli/check/verdict.cpp)
 target_link_libraries(antenas_tools PUBLIC antenas_solver antenas_settings)
 
@@ -83,12 +84,8 @@ add_executable(antenas src/cli/main.cpp)
 target_link_libraries(antenas PRIVATE antenas_tools)
 target_compile_definitions(antenas PRIVATE ANTENAS_VERSION="${version}")
 
-# Loading the shared C++ library takes longer than solving many a case.
-include(CheckLinkerFlag)
-check_linker_flag(CXX "-static-libstdc++;-static-libgcc" ANTENAS_CAN_LINK_STATICALLY)
-if(ANTENAS_CAN_LINK_STATICALLY AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT ANTENAS_SANITIZE)
-  target_link_options(antenas PRIVATE -static-libstdc++ -static-libgcc)
-endif()
+include(src/static_runtime.cmake)
+link_runtime_statically(antenas)
 
 # A parent gets no more than the targets above, and builds one only if it asks for it.
 if(NOT is_top_level)
@@ -107,19 +104,7 @@ include(src/programs_run.cmake)
 find_out_if_programs_run(programs_run)
 add_subdirectory(src/judge)
 
-add_library(antenas_process STATIC EXCLUDE_FROM_ALL tests/process/process.cpp)
-target_include_directories(antenas_process PUBLIC tests)
-find_package(Threads REQUIRED)
-target_link_libraries(antenas_process PUBLIC antenas_settings Threads::Threads)
-if(WIN32)
-  target_sources(antenas_process PRIVATE tests/process/system_windows.cpp)
-  target_link_libraries(antenas_process PRIVATE psapi)
-else()
-  target_sources(antenas_process PRIVATE tests/process/system_posix.cpp)
-endif()
-
-add_executable(antenas_benchmark EXCLUDE_FROM_ALL tests/benchmark/main.cpp)
-target_link_libraries(antenas_benchmark PRIVATE antenas_tools antenas_process)
+add_subdirectory(src/benchmark)
 if(programs_run)
   set(cases ${PROJECT_SOURCE_DIR}/samples/benchmark)
   add_custom_target(
@@ -136,7 +121,7 @@ if(BUILD_TESTING AND programs_run)
 endif()
 
 include(GNUInstallDirs)
-install(TARGETS antenas)
+install(TARGETS antenas antenas_benchmark)
 install(FILES ${single_file} DESTINATION ${CMAKE_INSTALL_DATADIR}/antenas)
 if(programs_run)
   install(FILES ${packed_file} DESTINATION ${CMAKE_INSTALL_DATADIR}/antenas)

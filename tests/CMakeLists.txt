@@ -98,9 +98,22 @@ foreach(twin counted_single counted_omegaup)
   set_target_properties(${twin} PROPERTIES UNITY_BUILD OFF)
 endforeach()
 
+add_library(antenas_process STATIC process/process.cpp)
+target_include_directories(antenas_process PUBLIC .)
+find_package(Threads REQUIRED)
+target_link_libraries(antenas_process PUBLIC antenas_settings Threads::Threads)
+if(WIN32)
+  target_sources(antenas_process PRIVATE process/system_windows.cpp)
+else()
+  target_sources(antenas_process PRIVATE process/system_posix.cpp)
+endif()
+
 add_executable(antenas_stage_tests judge/stages.cpp)
 target_include_directories(antenas_stage_tests PRIVATE .)
 target_link_libraries(antenas_stage_tests PRIVATE antenas_settings GTest::gtest_main)
+
+add_executable(stand_in benchmark/stand_in.cpp)
+target_link_libraries(stand_in PRIVATE antenas_settings antenas_solver Threads::Threads)
 
 find_files(test_sources GLOB tests/*/*_test.cpp)
 add_executable(antenas_tests ${test_sources})
@@ -112,6 +125,7 @@ target_compile_definitions(
           ANTENAS_SINGLE="$<TARGET_FILE:antenas_single>"
           ANTENAS_PACKER="$<TARGET_FILE:antenas_packer>"
           ANTENAS_BENCHMARK="$<TARGET_FILE:antenas_benchmark>"
+          ANTENAS_STAND_IN="$<TARGET_FILE:stand_in>"
           ANTENAS_COUNTED_JUDGE="$<TARGET_FILE:counted_omegaup>"
           ANTENAS_COUNTED_SINGLE="$<TARGET_FILE:counted_single>"
           ANTENAS_COMPILER="${CMAKE_CXX_COMPILER}"
@@ -119,7 +133,8 @@ target_compile_definitions(
           ANTENAS_SINGLE_SOURCE="${single_file}"
           ANTENAS_SAMPLES="${PROJECT_SOURCE_DIR}/samples"
           ANTENAS_VERSION="${PROJECT_VERSION}")
-add_dependencies(antenas_tests antenas antenas_benchmark antenas_omegaup counted_omegaup counted_single)
+add_dependencies(antenas_tests antenas antenas_benchmark antenas_omegaup counted_omegaup counted_single
+                 stand_in)
 
 # The time-out is there to end a hang, not to measure speed.
 set(timeout 600)

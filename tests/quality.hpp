@@ -5,7 +5,7 @@
 
 #include <array>
 
-#include "layouts.hpp"
+#include "benchmark/layouts.hpp"
 #include "support.hpp"
 
 namespace antenas {

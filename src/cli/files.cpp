@@ -30,6 +30,15 @@ Source prepare(int descriptor) {
   return Source::kPipe;  // A plain file is never idle, so it is read to its end.
 }
 
+// Not by std::filesystem, which on Windows throws at a name with an accent. There, stat() refuses
+// a name that ends in a separator.
+bool isFolder(const std::string& path) {
+  const bool endsInSeparator = !path.empty() && (path.back() == '/' || path.back() == '\\');
+  struct stat status {};
+  return stat((endsInSeparator ? path + '.' : path).c_str(), &status) == 0 &&
+         S_ISDIR(status.st_mode);
+}
+
 template <class Reader>
 auto load(const std::string& path, std::chrono::milliseconds patience, Reader read) {
   const std::string name = path == "-" ? "standard input" : path;
@@ -46,12 +55,6 @@ auto load(const std::string& path, std::chrono::milliseconds patience, Reader re
 }
 
 }  // namespace
-
-// Not by std::filesystem, which on Windows throws at a name with an accent.
-bool isFolder(const std::string& path) {
-  struct stat status {};
-  return stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode);
-}
 
 bool isTerminal(Stream stream) {
   return isatty(static_cast<int>(stream)) != 0;
@@ -84,10 +87,14 @@ void printAside(const std::string& text) {
   writeAll(STDERR_FILENO, text);
 }
 
-void printMessage(std::string message) {
+void printLineAside(std::string line) {
   std::replace_if(
-      message.begin(), message.end(), [](unsigned char byte) { return byte < ' '; }, '?');
-  printAside("antenas: " + message + "\n");
+      line.begin(), line.end(), [](unsigned char byte) { return byte < ' '; }, '?');
+  printAside(line + "\n");
+}
+
+void printMessage(const std::string& message) {
+  printLineAside("antenas: " + message);
 }
 
 }  // namespace antenas

@@ -12,7 +12,6 @@ namespace antenas {
 
 enum class Stream { kInput = 0, kOutput = 1, kError = 2 };
 
-[[nodiscard]] bool isFolder(const std::string& path);
 [[nodiscard]] bool isTerminal(Stream stream);
 
 // "-" is the standard input. Both throw InputError.
@@ -29,6 +28,9 @@ void print(const std::string& text);
 void printAside(const std::string& text);
 
 // The same, as one line whatever characters it holds.
-void printMessage(std::string message);
+void printLineAside(std::string line);
+
+// Such a line, after the command's name.
+void printMessage(const std::string& message);
 
 }  // namespace antenas

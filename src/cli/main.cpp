@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <exception>
 #include <iomanip>
+#include <ios>
 #include <new>
 #include <optional>
 #include <sstream>
@@ -17,8 +18,7 @@
 #include "cli/interrupts.hpp"
 #include "cli/monitor.hpp"
 #include "cli/options.hpp"
-#include "solver/bound/cut_bound.hpp"
-#include "solver/solve.hpp"
+#include "cli/solver.hpp"
 
 namespace antenas {
 namespace {
@@ -36,9 +36,8 @@ ExitCode solveCommand(const Options& options) {
     return wasInterrupted();
   };
   Budget budget(limits);
-  Random random(options.seed);
 
-  const Solution solution = solve<CutBound>(task.city, random, budget);
+  const Solution solution = solveAndProve(task.city, options.seed, budget);
 
   const bool wasCutShort = wasInterrupted();
   releaseInterrupts();
@@ -79,8 +78,7 @@ ExitCode checkCommand(const Options& options) {
   Verdict verdict{false, findFault(task, answer).value_or("")};
   if (verdict.text.empty()) {
     Budget budget(options.limits);
-    Random random(options.seed);
-    const Solution found = solve<CutBound>(task.city, random, budget);
+    const Solution found = solveAndProve(task.city, options.seed, budget);
     verdict = judgeCount(task.city, sizeOf(answer), {sizeOf(found.cover), found.bound}, best);
   }
   print((verdict.accepted ? "accepted: " : "wrong answer: ") + verdict.text + "\n");
@@ -121,6 +119,12 @@ ExitCode run(const Options& options) {
   return options.command == Command::kDraw ? drawCommand(options) : solveCommand(options);
 }
 
+void reportLackOfMemory(Command command) {
+  printMessage(command == Command::kDraw
+                   ? "out of memory: a smaller city needs less, and text less than --svg"
+                   : "out of memory: a smaller city needs less, and so does --time-limit 0");
+}
+
 }  // namespace
 }  // namespace antenas
 
@@ -135,9 +139,9 @@ int main(int argc, char** argv) {
   } catch (const ClosedOutput&) {
     // As after `| head`, which is nothing to report.
   } catch (const std::bad_alloc&) {
-    printMessage(commandOf(arguments) == Command::kDraw
-                     ? "out of memory: a smaller city needs less, and text less than --svg"
-                     : "out of memory: a smaller city needs less, and so does --time-limit 0");
+    reportLackOfMemory(commandOf(arguments));
+  } catch (const std::ios_base::failure&) {
+    reportLackOfMemory(commandOf(arguments));  // As libc++'s string streams tell of it.
   } catch (const std::exception& error) {
     printMessage(error.what());
   }

@@ -3,18 +3,17 @@
 
 #include <chrono>
 
+#include "cli/status_line.hpp"
 #include "solver/budget.hpp"
 
 namespace antenas {
 
 class Monitor {
  public:
-  Monitor();
-
   void show(Progress progress);
 
   // Erases the progress line.
-  void finish() const;
+  void finish() { line_.erase(); }
 
   [[nodiscard]] double seconds() const;
 
@@ -23,9 +22,8 @@ class Monitor {
   static constexpr double kSecondsPerUpdate = 0.1;
 
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-  bool onTerminal_;
   double nextUpdate_ = kQuietSeconds;
-  int lineLength_ = 0;
+  StatusLine line_;
 };
 
 }  // namespace antenas

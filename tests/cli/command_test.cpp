@@ -3,8 +3,8 @@
 
 #include <tuple>
 
+#include "benchmark/layouts.hpp"
 #include "cli/fixture.hpp"
-#include "layouts.hpp"
 #include "support.hpp"
 
 namespace antenas {
@@ -52,6 +52,7 @@ TEST_F(Command, RefusesBadOptionsAndFiles) {
   expectRefusal(run("antenas"), 2, "standard input: the input is empty");
   expectRefusal(run("antenas 'no\nfile'"), 2, "no?file: cannot open");
   expectRefusal(run("antenas .."), 2, "..: this is a folder");
+  expectRefusal(run("antenas ../"), 2, "../: this is a folder");
   expectRefusal(run("antenas answer"), 2, "answer: line 3: the count A is 3");
 }
 

@@ -62,7 +62,7 @@ TEST_F(Command, DoesNotWaitForTheEndOfALineAfterATitle) {
 
 // The writer is slow to start and between the pieces, and so is the reader.
 Outcome runNonBlocking(const std::string& line, const std::vector<std::string>& pieces) {
-  Process process(wordsOf(line), {0, false});
+  Process process(wordsOf(line), Pipes::kDoNotWait);
   for (const std::string& piece : pieces) {
     std::this_thread::sleep_for(std::chrono::milliseconds(700));
     process.write(piece);

@@ -6,9 +6,9 @@
 #include <sstream>
 #include <string>
 
+#include "benchmark/layouts.hpp"
 #include "city/read.hpp"
 #include "cli/fixture.hpp"
-#include "layouts.hpp"
 
 namespace antenas {
 

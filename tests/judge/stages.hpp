@@ -6,8 +6,8 @@
 #include <chrono>
 #include <vector>
 
+#include "benchmark/layouts.hpp"
 #include "judge/counting_clock.hpp"
-#include "layouts.hpp"
 #include "support.hpp"
 
 inline antenas::CountingClock countingClock(1);

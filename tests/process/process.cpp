@@ -39,13 +39,13 @@ std::string readToEnd(int& descriptor) {
 
 }  // namespace
 
-Process::Process(const std::vector<std::string>& command, Setting setting) {
+Process::Process(const std::vector<std::string>& command, Pipes pipes) {
   const auto [theirInput, ourInput] = makePipe();
   const auto [ourOutput, theirOutput] = makePipe();
   const auto [ourError, theirError] = makePipe();
   const std::array<int, 3> theirs = {theirInput, theirOutput, theirError};
-  if (!setting.pipesWait) std::for_each(theirs.begin(), theirs.end(), stopWaiting);
-  handle_ = startProgram(command, theirs, setting.mostSeconds);
+  if (pipes == Pipes::kDoNotWait) std::for_each(theirs.begin(), theirs.end(), stopWaiting);
+  handle_ = startProgram(command, theirs);
   for (const int descriptor : theirs) close(descriptor);
   input_ = ourInput;
   output_ = ourOutput;
@@ -82,34 +82,23 @@ void Process::signal(int number) const {
   signalProgram(handle_, number);
 }
 
-void Process::kill() const {
-  killProgram(handle_);
-}
-
 Outcome Process::finish() {
   Outcome outcome;
   // At the same time, as a program blocks on whichever pipe is full.
   auto errors = std::async(std::launch::async, [&] { return readToEnd(error_); });
   outcome.out = readToEnd(output_);
   outcome.err = errors.get();
-  waitForProgram(handle_, outcome);
-  outcome.seconds =
-      std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  outcome.exitCode = waitForProgram(handle_);
   return outcome;
 }
 
-Outcome runProcess(const std::vector<std::string>& command, const std::string& input,
-                   int mostSeconds) {
-  Process process(command, {mostSeconds});
+Outcome runProcess(const std::vector<std::string>& command, const std::string& input) {
+  Process process(command);
   const auto feeding = std::async(std::launch::async, [&] {
     process.write(input);
     process.closeInput();
   });
-  auto outcome = std::async(std::launch::async, [&] { return process.finish(); });
-  if (mostSeconds > 0 &&
-      outcome.wait_for(std::chrono::seconds(mostSeconds)) == std::future_status::timeout)
-    process.kill();
-  return outcome.get();
+  return process.finish();
 }
 
 }  // namespace antenas

@@ -6,8 +6,6 @@
 #include <string>
 #include <vector>
 
-#include "process/process.hpp"
-
 namespace antenas {
 
 // The ends to read and to write. No child inherits them.
@@ -17,14 +15,12 @@ namespace antenas {
 void stopWaiting(int descriptor);
 
 // `streams` become its standard input, output and error.
-[[nodiscard]] std::intptr_t startProgram(std::vector<std::string> command,
-                                         const std::array<int, 3>& streams, int mostSeconds);
+[[nodiscard]] std::intptr_t startProgram(const std::vector<std::string>& command,
+                                         const std::array<int, 3>& streams);
 
 void signalProgram(std::intptr_t handle, int number);
 
-void killProgram(std::intptr_t handle);
-
-// Fills in the exit code and the memory.
-void waitForProgram(std::intptr_t handle, Outcome& outcome);
+// Its exit code, or -1 if a signal ended it.
+[[nodiscard]] int waitForProgram(std::intptr_t handle);
 
 }  // namespace antenas

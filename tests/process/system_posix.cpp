@@ -1,12 +1,11 @@
 #include <fcntl.h>
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <csignal>
 #include <stdexcept>
 
+#include "benchmark/launch/posix.hpp"
 #include "process/system.hpp"
 
 namespace antenas {
@@ -23,22 +22,13 @@ void stopWaiting(int descriptor) {
   fcntl(descriptor, F_SETFL, O_NONBLOCK);
 }
 
-std::intptr_t startProgram(std::vector<std::string> command, const std::array<int, 3>& streams,
-                           int mostSeconds) {
-  std::vector<char*> arguments(command.size() + 1);
-  std::transform(command.begin(), command.end(), arguments.begin(),
-                 [](std::string& word) { return word.data(); });
+std::intptr_t startProgram(const std::vector<std::string>& command,
+                           const std::array<int, 3>& streams) {
+  const std::vector<char*> arguments = argumentsOf(command);
   const pid_t child = fork();
   if (child < 0) throw std::runtime_error("cannot start " + command[0]);
   if (child > 0) return child;
   for (const int number : {SIGPIPE, SIGINT, SIGTERM}) std::signal(number, SIG_DFL);
-  if (mostSeconds > 0) {
-    // In a group of its own, Ctrl-C does not reach it: so it must not be able to spin for ever.
-    setpgid(0, 0);
-    const auto seconds = static_cast<rlim_t>(mostSeconds) * 2;
-    const rlimit limit{seconds, seconds};
-    setrlimit(RLIMIT_CPU, &limit);
-  }
   for (int stream = 0; stream < 3; ++stream) dup2(streams[stream], stream);
   execvp(arguments[0], arguments.data());
   _exit(127);
@@ -48,22 +38,10 @@ void signalProgram(std::intptr_t handle, int number) {
   kill(static_cast<pid_t>(handle), number);
 }
 
-void killProgram(std::intptr_t handle) {
-  signalProgram(-handle, SIGKILL);
-}
-
-void waitForProgram(std::intptr_t handle, Outcome& outcome) {
-#ifdef __APPLE__
-  constexpr double kUnitsPerMegabyte = 1 << 20;
-#else
-  constexpr double kUnitsPerMegabyte = 1 << 10;
-#endif
+int waitForProgram(std::intptr_t handle) {
   int status = 0;
-  rusage usage{};
-  const bool hasExited =
-      wait4(static_cast<pid_t>(handle), &status, 0, &usage) > 0 && WIFEXITED(status);
-  outcome.exitCode = hasExited ? WEXITSTATUS(status) : -1;
-  outcome.megabytes = static_cast<double>(usage.ru_maxrss) / kUnitsPerMegabyte;
+  const bool hasExited = waitpid(static_cast<pid_t>(handle), &status, 0) > 0 && WIFEXITED(status);
+  return hasExited ? WEXITSTATUS(status) : -1;
 }
 
 }  // namespace antenas

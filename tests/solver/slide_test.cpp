@@ -3,8 +3,8 @@
 
 #include <gtest/gtest.h>
 
+#include "benchmark/layouts.hpp"
 #include "city/grid.hpp"
-#include "layouts.hpp"
 #include "solver/grid/holes.hpp"
 #include "solver/grid/own_holes.hpp"
 #include "solver/grid/reduce.hpp"

@@ -6,9 +6,9 @@
 #include <climits>
 #include <fstream>
 
+#include "benchmark/layouts.hpp"
 #include "city/read.hpp"
 #include "cli/check/verdict.hpp"
-#include "layouts.hpp"
 #include "solver/cut_bound.hpp"
 #include "support.hpp"
 

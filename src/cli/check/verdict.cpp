@@ -68,6 +68,10 @@ int capOf(const City& city) {
   return city.rows * city.cols / (sideOf(city) * sideOf(city));
 }
 
+bool breaksCap(const City& city, int count, int found) {
+  return count > capOf(city) && found <= capOf(city);
+}
+
 std::optional<std::string> findStray(const Case& task, const Cover& answer) {
   return withSlip(nameStray(task, answer), task, answer);
 }
@@ -86,7 +90,7 @@ Verdict judgeCount(const City& city, int count, Progress solver, std::optional<i
   const int cap = capOf(city);
   if (count <= cap) return {true, text + ending};
   const std::string theCap = "the cap M*N/L^2 = " + std::to_string(cap);
-  if (found <= cap) return {false, "above " + theCap + ": " + text + ending};
+  if (breaksCap(city, count, found)) return {false, "above " + theCap + ": " + text + ending};
   const bool isProved = solver.bound > cap;
   return {true, text + "; " + theCap + (isProved ? " is out of reach" : " was not reached") +
                     ending + "; above the cap, like every " +

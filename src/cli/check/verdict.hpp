@@ -13,6 +13,9 @@ namespace antenas {
 // M * N / L^2, rounded down. The contest gives no points for more antennas than this.
 [[nodiscard]] int capOf(const City& city);
 
+// The cap holds only where some cover is known to meet it. `found` is the smallest known count.
+[[nodiscard]] bool breaksCap(const City& city, int count, int found);
+
 // Names the first antenna outside the city, if there is one.
 [[nodiscard]] std::optional<std::string> findStray(const Case& task, const Cover& answer);
 

@@ -2,12 +2,13 @@
 #pragma once
 
 #include <algorithm>
-#include <cstdio>
 #include <string>
 #include <vector>
 
+#include "benchmark/format.hpp"
+#include "benchmark/layouts.hpp"
+#include "benchmark/meter.hpp"
 #include "benchmark/run.hpp"
-#include "layouts.hpp"
 #include "solver/random.hpp"
 
 namespace antenas {
@@ -30,7 +31,7 @@ struct LargeCity {
   return {layout.name, layOut(layout, size, side), shortLimit};
 }
 
-inline void printLargeTable(const std::string& program) {
+inline void printLargeTable(Launcher& launcher, const std::string& program) {
   const std::vector<LargeCity> cities = {
       uniform(100, 3, 250, "0.004"),    uniform(316, 3, 2'500, "0.04"),
       uniform(1000, 3, 25'000, "0.5"),  uniform(1000, 3, 60'000, "0.5"),
@@ -38,26 +39,31 @@ inline void printLargeTable(const std::string& program) {
       uniform(1000, 99, 40, "0.5"),     drawn(kDiamond, 300, 19, "0.04"),
       drawn(kCircle, 316, 9, "0.04"),   drawn(kDiamond, 1000, 5, "0.5"),
       drawn(kDiamond, 1000, 41, "0.5"), drawn(kCircle, 1000, 21, "0.5")};
-  std::puts(
+  Meter meter(3 * sizeOf(cities));
+  meter.print(
       "| Layout  | M = N |  L |     A |  Sweep | Short s |  Short | Gain % |  0.8 s | Above % |   "
       "10 s "
       "|  Bound | Most MB |\n"
       "| ------- | ----: | -: | ----: | -----: | ------: | -----: | -----: | -----: | ------: | "
       "-----: "
-      "| -----: | ------: |");
+      "| -----: | ------: |\n");
   for (const auto& [layout, city, shortLimit] : cities) {
-    const Problem problem{layout, formatCase(city)};
-    const Run brief = runChecked(program, problem, shortLimit, 1);
-    const Run usual = runChecked(program, problem, "0.8", 1);
-    const Run longest = runChecked(program, problem, "10", 1);
+    const Problem problem{layout, formatCase(city), {city}};
+    const auto runFor = [&](const std::string& limit) {
+      Run run = runCommand(launcher, program, problem, limit, 1);
+      meter.countRun();
+      return run;
+    };
+    const Run brief = runFor(shortLimit);
+    const Run usual = runFor("0.8");
+    const Run longest = runFor("10");
     const double gain = 100.0 * (brief.sweep - brief.antennas) / (brief.sweep - longest.antennas);
     const double above = 100.0 * (usual.antennas - longest.antennas) / longest.antennas;
-    std::printf(
+    meter.print(formatted(
         "| %-7s | %5d | %2d | %5d | %6d | %7s | %6d | %6.1f | %6d | %7.2f | %6d | %6d | %7.1f |\n",
         layout, city.rows, sideOf(city), sizeOf(city.antennas), brief.sweep, shortLimit,
         brief.antennas, gain, usual.antennas, above, longest.antennas, longest.bound,
-        std::max({brief.megabytes, usual.megabytes, longest.megabytes}));
-    std::fflush(stdout);
+        std::max({brief.megabytes, usual.megabytes, longest.megabytes})));
   }
 }
 

@@ -1,0 +1,10 @@
+add_executable(antenas_benchmark main.cpp cases.cpp contest_table.cpp)
+target_link_libraries(antenas_benchmark PRIVATE antenas_tools)
+link_runtime_statically(antenas_benchmark)
+if(WIN32)
+  target_sources(antenas_benchmark PRIVATE launch/launcher_windows.cpp)
+  target_link_libraries(antenas_benchmark PRIVATE psapi)
+  target_link_options(antenas_benchmark PRIVATE -municode) # For wmain().
+else()
+  target_sources(antenas_benchmark PRIVATE launch/launcher_posix.cpp)
+endif()

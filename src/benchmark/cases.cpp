@@ -1,0 +1,189 @@
+#include "benchmark/cases.hpp"
+
+#include <algorithm>
+#include <fstream>
+#include <iterator>
+#include <map>
+#include <sstream>
+
+#include "benchmark/reference_rows.hpp"
+#include "cli/check/verdict.hpp"
+#include "solver/containers.hpp"
+
+namespace antenas {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Throws InputError.
+std::string textOf(const fs::path& path) {
+  std::error_code fault;
+  const std::uintmax_t bytes = fs::file_size(path, fault);
+  if (!fs::is_regular_file(path)) throw InputError("this is not a file");
+  if (bytes > std::uintmax_t{kMaxInputMegabytes} << 20)
+    throw InputError("it is longer than the limit of " + std::to_string(kMaxInputMegabytes) +
+                     " MB");
+  std::ifstream file(path, std::ios::binary);
+  if (!file) throw InputError("cannot open it");
+  return {std::istreambuf_iterator<char>(file), {}};
+}
+
+// Even a broken link is there, and has to be reported.
+bool isThere(const fs::path& path) {
+  std::error_code fault;
+  return fs::exists(fs::symlink_status(path, fault));
+}
+
+bool isSameFile(const fs::path& one, const fs::path& other) {
+  std::error_code isMissing;
+  return fs::equivalent(one, other, isMissing);
+}
+
+void lower(std::optional<int>& best, int count) {
+  best = std::min(best.value_or(count), count);
+}
+
+// Paths that are called "inner" start at the folder that was asked for.
+class Loader {
+ public:
+  explicit Loader(fs::path folder) : folder_(std::move(folder)) {}
+
+  std::vector<CaseSet> load() {
+    search({});
+    readTable("..");
+    const fs::path ownName = fs::canonical(folder_).filename();
+    std::vector<CaseSet> sets;
+    for (auto& [inner, references] : found_) {
+      sets.push_back({(inner.empty() ? ownName : inner.filename()).u8string(), {}});
+      for (auto& [file, reference] : references) {
+        readCaseFiles(folder_ / inner / file, reference);
+        sets.back().references.push_back(std::move(reference));
+      }
+    }
+    if (sets.empty() && faults_.empty())
+      faults_.push_back("no reference.tsv and no .in file in " + folder_.u8string() +
+                        " gives a case");
+    if (!faults_.empty()) throw BadFiles(faults_);
+    return sets;
+  }
+
+ private:
+  // Notes a fault of the file, and goes on.
+  template <class Reading>
+  bool attempt(const fs::path& path, Reading reading) {
+    try {
+      reading();
+      return true;
+    } catch (const InputError& error) {
+      faults_.push_back(path.u8string() + ": " + error.what());
+    } catch (const fs::filesystem_error& error) {
+      faults_.push_back(path.u8string() + ": " + error.code().message());
+    }
+    return false;
+  }
+
+  Reference& add(const fs::path& inner) {
+    Reference& reference = found_[inner.parent_path()][inner.filename()];
+    if (reference.problem.name.empty())
+      reference.problem.name = fs::path(inner).replace_extension().generic_u8string();
+    return reference;
+  }
+
+  void search(const fs::path& inner) {
+    attempt(folder_ / inner, [&] {
+      for (const fs::directory_entry& entry : fs::directory_iterator(folder_ / inner)) {
+        const fs::path name = entry.path().filename();
+        std::error_code isBroken;
+        if (entry.is_directory(isBroken)) {
+          if (inner.empty()) search(name);
+        } else if (name.extension() == ".in" || name.extension() == ".IN") {
+          add(inner / name);
+        }
+      }
+    });
+    if (inner.empty() || found_.count(inner) > 0) readTable(inner);
+  }
+
+  // The inner path of what a table in the folder `home` calls `name`. Nothing if that table is
+  // above our folder, and means another.
+  [[nodiscard]] std::optional<fs::path> innerOf(const fs::path& name, const fs::path& home) const {
+    if (home != "..") return home / name;
+    const fs::path set = *name.begin();
+    if (!isSameFile(folder_ / home / set, folder_)) return std::nullopt;
+    return name.lexically_relative(set);
+  }
+
+  void readTable(const fs::path& home) {
+    const fs::path table = folder_ / home / "reference.tsv";
+    if (!isThere(table)) return;
+    std::vector<std::string> lines;
+    attempt(table, [&] {
+      std::istringstream text(textOf(table));
+      lines = linesOf(text);
+    });
+    bool isFirst = true;
+    for (int line = 1; line <= sizeOf(lines); ++line) {
+      const std::vector<std::string> fields = fieldsOf(lines[line - 1]);
+      if (fields.empty()) continue;
+      const bool mayBeHeader = std::exchange(isFirst, false) && hasNoFigure(fields);
+      const fs::path name = fs::u8path(fields[0]).lexically_normal();
+      const std::optional<fs::path> inner = innerOf(name, home);
+      if (!inner) continue;
+      const fs::path file = fileOf(*inner);
+      if (mayBeHeader && !isThere(folder_ / file)) continue;
+      attempt(table, [&] {
+        const Figures figures = figuresOf(fields, line);
+        if (!isThere(folder_ / file))
+          throw InputError(line, "cannot open " + (folder_ / file).u8string());
+        Reference& reference = add(file);
+        if (home == "..") reference.problem.name = name.generic_u8string();
+        reference.bound = std::max(reference.bound, figures.bound);
+        lower(reference.best, figures.best);
+      });
+    }
+  }
+
+  // A row may name its case with or without the ending, and on Windows in other capitals.
+  [[nodiscard]] fs::path fileOf(const fs::path& inner) const {
+    fs::path usual = fs::path(inner) += ".in";
+    const auto set = found_.find(inner.parent_path());
+    if (set == found_.end() || set->second.count(usual.filename()) > 0) return usual;
+    for (const auto& [file, reference] : set->second) {
+      const bool isNamed = file == inner.filename() || file.stem() == inner.filename();
+      if (isNamed || isSameFile(folder_ / set->first / file, folder_ / usual))
+        return set->first / file;
+    }
+    return usual;
+  }
+
+  void readCaseFiles(const fs::path& path, Reference& reference) {
+    Problem& problem = reference.problem;
+    const bool isRead = attempt(path, [&] {
+      problem.text = textOf(path);
+      std::istringstream text(problem.text);
+      problem.task = readCase(text);
+    });
+    fs::path answer = fs::path(path).replace_extension(".out");
+    if (!isThere(answer)) answer.replace_extension(".OUT");
+    if (!isRead || !isThere(answer)) return;
+    attempt(answer, [&] {
+      std::istringstream text(textOf(answer));
+      const Cover cover = readAnswer(text, problem.task.origin);
+      if (const auto fault = findFault(problem.task, cover))
+        throw InputError("no cover: " + *fault);
+      lower(reference.best, sizeOf(cover));
+    });
+  }
+
+  fs::path folder_;
+  std::map<fs::path, std::map<fs::path, Reference>> found_;  // By inner folder and file.
+  std::vector<std::string> faults_;
+};
+
+}  // namespace
+
+std::vector<CaseSet> loadSets(const fs::path& folder) {
+  return Loader(folder).load();
+}
+
+}  // namespace antenas

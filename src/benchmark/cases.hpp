@@ -1,0 +1,48 @@
+// Finds the cases of a folder, and what its files know of their best counts.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "city/read.hpp"
+
+namespace antenas {
+
+struct Problem {
+  std::string name;
+  std::string text;  // As a program gets it.
+  Case task;
+};
+
+struct Reference {
+  Problem problem;
+  std::optional<int> best;  // The smaller of its row in a reference.tsv and its .out file.
+  int bound = 0;            // From that row: no cover is smaller.
+};
+
+struct CaseSet {
+  std::string name;
+  std::vector<Reference> references;
+};
+
+struct BadFiles : std::exception {
+  explicit BadFiles(std::vector<std::string> lines) : faults(std::move(lines)) {}
+
+  std::vector<std::string> faults;  // Each names its file and the cause.
+};
+
+// The .in files of `folder` are a set, and so are those of each folder directly in it. A
+// reference.tsv of theirs may list more. Throws BadFiles.
+[[nodiscard]] std::vector<CaseSet> loadSets(const std::filesystem::path& folder);
+
+[[nodiscard]] inline int countCases(const std::vector<CaseSet>& sets) {
+  std::size_t count = 0;
+  for (const CaseSet& set : sets) count += set.references.size();
+  return static_cast<int>(count);
+}
+
+}  // namespace antenas

@@ -1,0 +1,23 @@
+// The scoreboard: how any programs that read a case and print an answer do under the contest's
+// rules.
+#pragma once
+
+#include <vector>
+
+#include "benchmark/cases.hpp"
+#include "benchmark/contestant.hpp"
+#include "benchmark/launch/launcher.hpp"
+
+namespace antenas {
+
+struct Contest {
+  std::vector<Contestant> contestants;
+  int runsPerCase;
+  bool listsCases;
+};
+
+// False if any run failed.
+bool printContestTable(Launcher& launcher, const Contest& contest,
+                       const std::vector<CaseSet>& sets);
+
+}  // namespace antenas

@@ -1,0 +1,38 @@
+// Sums of runs. One that failed counts only as that.
+#pragma once
+
+#include <algorithm>
+
+#include "benchmark/points.hpp"
+#include "benchmark/run.hpp"
+
+namespace antenas {
+
+struct Totals {
+  void add(const Run& run, int best) {
+    ++runs;
+    if (!run.fault.empty()) {
+      ++failed;
+      return;
+    }
+    atBest += run.antennas <= best ? 1 : 0;
+    over += std::max(run.antennas - best, 0);
+    proofs += run.antennas == run.bound ? 1 : 0;
+    points += pointsFor(run.antennas, best);
+    seconds += run.seconds;
+    slowest = std::max(slowest, run.seconds);
+    megabytes = std::max(megabytes, run.megabytes);
+  }
+
+  int runs = 0;
+  int failed = 0;
+  int atBest = 0;
+  int over = 0;
+  int proofs = 0;
+  double points = 0;
+  double seconds = 0;
+  double slowest = 0;
+  double megabytes = 0;
+};
+
+}  // namespace antenas

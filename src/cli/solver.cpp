@@ -1,0 +1,13 @@
+#include "cli/solver.hpp"
+
+#include "solver/bound/cut_bound.hpp"
+#include "solver/random.hpp"
+
+namespace antenas {
+
+Solution solveAndProve(const City& city, std::uint64_t seed, Budget& budget) {
+  Random random(seed);
+  return solve<CutBound>(city, random, budget);
+}
+
+}  // namespace antenas

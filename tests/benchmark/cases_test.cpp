@@ -1,0 +1,105 @@
+// Which cases the benchmark finds, and their best counts.
+#include <gtest/gtest.h>
+
+#include <string>
+
+#include "benchmark/fixture.hpp"
+#include "city/forms.hpp"
+
+namespace antenas {
+namespace {
+
+class Folders : public Benchmark {
+ protected:
+  // The cap of such a row is 1, and out of reach. The sweep takes 3.
+  static constexpr const char* kRow = "1 9 3 0\n";
+
+  void SetUp() override {
+    Benchmark::SetUp();
+    std::filesystem::create_directories("mine/more/deeper");
+  }
+
+  // Each case's name and best, where the only program takes 9 antennas too many.
+  static std::string bestsIn(const std::string& folder) {
+    const Outcome outcome = benchmark({"--cases", "./pupil.exe spare 9", folder});
+    std::string text;
+    for (const auto& row : rowsWith("12", outcome.out.substr(outcome.out.find("\n\n") + 1)))
+      text += row[0] + " " + row[1] + "; ";
+    return outcome.exitCode == 0 ? text : outcome.err;
+  }
+};
+
+TEST_F(Folders, HoldCasesAndSetsOfThemOneLevelDown) {
+  for (const std::string name : {"a.in", "B.IN", "more/c d.in", "more/deeper/e.in", "f.txt"})
+    write("mine/" + name, kRow);
+  EXPECT_EQ(bestsIn("mine"), "B 3; a 3; more/c d 3; ");
+  EXPECT_EQ(standingOf("pupil", benchmark({"pupil", "mine"})),
+            "2 mine: 2 runs, 0 failed, 2 at best, 0 over, 100.000\n"
+            "1 more: 1 runs, 0 failed, 1 at best, 0 over, 100.000\n");
+
+  write("mine/reference.tsv", "more/deeper/e\t3\t4\n");
+  EXPECT_EQ(bestsIn("mine"), "B 3; a 3; more/c d 3; more/deeper/e 4; ");
+}
+
+TEST_F(Folders, GiveACaseTheSmallestOfItsRowItsAnswerAndThePrograms) {
+  for (const std::string name : {"both", "out", "poor", "row", "neither"})
+    write("mine/" + name + ".in", kRow);
+  write("mine/both.out", "4  1 2  1 5  1 8  1 8");
+  write("mine/out.out", "5  1 2  1 5  1 8  1 8  1 8");
+  write("mine/row.out", contentsOf("mine/out.out"));
+  write("mine/reference.tsv", "both\t3\t6\nrow\t3\t4\npoor\t3\t20\n");
+  EXPECT_EQ(bestsIn("mine"), "both 4; neither 3; out 5; poor 12; row 4; ");
+  EXPECT_TRUE(has(benchmark({"pupil", "mine"}).err, "out: a new record, 3\n"));
+}
+
+TEST_F(Folders, TakeATableAsPeopleSaveItAndFromTheFolderAbove) {
+  write("mine/more/a b.in", kRow);
+  const std::string row = "more/a b\t3\t7\t-\n";
+  const std::string table = "case\tlower_bound\tbest_known\tseconds\n" + row;
+  for (const std::string& text :
+       {row, table, "\xEF\xBB\xBF" + row, "\n" + table + "\t\t\n", replaced(table, "\n", "\r\n"),
+        replaced(table, "\n", "\r"), utf16(table, false), replaced(table, "[^\t\n]+", "\"$&\""),
+        table + "./more/a b.in\t3\t8"}) {
+    write("mine/reference.tsv", text);
+    for (const std::string folder : {"mine", "mine/more"})
+      EXPECT_TRUE(has(bestsIn(folder), " 7; ")) << testing::PrintToString(text);
+  }
+  write("mine/c.in", kRow);
+  write("mine/reference.tsv", "c 3 6\nmore/missing 3 6\n");
+  EXPECT_TRUE(has(bestsIn("mine/more"), "line 2: cannot open"));
+  write("mine/reference.tsv", "c 3 6\n");
+  write("mine/more/reference.tsv", "a b\t3\t5\n");
+  EXPECT_EQ(bestsIn("mine"), "c 6; more/a b 5; ");
+}
+
+TEST_F(Folders, NameEachBadFileAndRowAndRunNothing) {
+  for (const std::string name : {"a", "short", "empty"}) write("mine/" + name + ".in", kRow);
+  write("mine/even.in", "9 9 4 0");
+  write("mine/short.out", "1 1 2");
+  write("mine/empty.out", "");
+  write("mine/reference.tsv", "a\t-\t-\nb\t3\t3\na\t3\n\na\t3\t3.5\na\t4\t3\na\t3\t3\n");
+  const Outcome outcome = benchmark({"pupil", "mine"});
+  expectOutput(outcome, 1, "");
+  const std::vector<std::string> faults = {
+      "even.in: line 1: L is 4",
+      "short.out: no cover: 6 holes remain",
+      "empty.out: the input is empty",
+      "reference.tsv: line 1: the lower bound '-' is not a count",
+      "reference.tsv: line 2: cannot open mine",
+      "reference.tsv: line 3: a row is a case, a lower bound",
+      "reference.tsv: line 5: the best count '3.5' is not",
+      "reference.tsv: line 6: the lower bound is above"};
+  for (const std::string& fault : faults) EXPECT_TRUE(has(outcome.err, fault));
+  EXPECT_EQ(std::count(outcome.err.begin(), outcome.err.end(), '\n'), faults.size());
+}
+
+// Their folder "benchmark" has a table, but no case of its own.
+TEST_F(Folders, IncludeTheSamples) {
+  const Outcome outcome = benchmark({"--cases", "pupil", ANTENAS_SAMPLES});
+  EXPECT_EQ(rowsWith("example", outcome.out),
+            (std::vector<std::vector<std::string>>{{"example", "2", "2"}}));
+  EXPECT_FALSE(has(outcome.out, "everyday"));
+}
+
+}  // namespace
+}  // namespace antenas

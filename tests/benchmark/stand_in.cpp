@@ -1,0 +1,49 @@
+// Stands in for a student's program, on any system. Its first argument says what it does.
+#include <chrono>
+#include <fstream>
+#include <functional>
+#include <iostream>
+#include <string>
+#include <thread>
+
+#include "city/read.hpp"
+#include "city/write.hpp"
+#include "solver/grid/holes.hpp"
+#include "solver/grid/sweep.hpp"
+
+namespace {
+
+// The sweep, and so many antennas too many.
+void answer(int spares) {
+  const antenas::Case task = antenas::readCase(std::cin);
+  antenas::Cover cover = sweep(task.city, findHoles(task.city));
+  cover.resize(cover.size() + spares);
+  std::cout << formatAnswer(cover, task.origin);
+}
+
+// For a minute, in the file "alive".
+void leaveSignsOfLife() {
+  for (int sign = 0; sign < 1200; ++sign) {
+    std::ofstream("alive", std::ios::app) << '.';
+    std::this_thread::sleep_for(std::chrono::milliseconds(50));
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) try {
+  const std::string role = argc > 1 ? argv[1] : "";
+  if (role == "complain") {
+    std::cerr << "first line\n";
+    for (int index = 2; index < argc; ++index) std::cerr << '<' << argv[index] << '>';
+    std::cerr << "\n\n";
+    return 3;
+  }
+  if (role == "hang") leaveSignsOfLife();
+  while (role == "flood") std::cout << std::string(1 << 20, ' ');
+  if (role == "hoard") std::cerr << std::hash<std::string>()(std::string(70 << 20, ' '));
+  answer(role == "spare" ? std::stoi(argv[2]) : 0);
+} catch (const std::exception& error) {
+  std::cerr << error.what() << '\n';
+  return 1;
+}
