@@ -1,8 +1,11 @@
 // antenas_packer SOURCE PACKED: makes a one-file C++17 program small enough to upload.
+#include <sys/stat.h>
+#include <unistd.h>
+
 #include <algorithm>
 #include <fstream>
 #include <iostream>
-#include <sstream>
+#include <iterator>
 #include <stdexcept>
 #include <string>
 
@@ -16,10 +19,9 @@ constexpr std::size_t kUploadLimit = 10'239;
 
 std::string read(const std::string& path) {
   std::ifstream file(path, std::ios::binary);
-  std::ostringstream text;
   if (!file) throw std::runtime_error("cannot open " + path);
-  if (!(text << file.rdbuf())) throw std::runtime_error(path + " is empty, or is not a file");
-  return text.str();
+  if (file.peek() == EOF) throw std::runtime_error(path + " is empty, or is not a file");
+  return {std::istreambuf_iterator<char>(file), {}};
 }
 
 void write(const std::string& path, const std::string& text) {
@@ -27,8 +29,23 @@ void write(const std::string& path, const std::string& text) {
     throw std::runtime_error("cannot write " + path);
 }
 
+// Not a pipe or a terminal, on which a read would wait.
+bool isPlainFile(const std::string& path) {
+  struct stat status {};
+  return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
+}
+
+// As /dev/stdout is. Windows numbers no file.
+bool isTheOutput(const std::string& path) {
+  struct stat file {};
+  struct stat output {};
+  return stat(path.c_str(), &file) == 0 && fstat(STDOUT_FILENO, &output) == 0 && file.st_ino != 0 &&
+         file.st_ino == output.st_ino && file.st_dev == output.st_dev;
+}
+
 // By its contents, as a file has many names.
 bool isCopyOf(const std::string& source, const std::string& path) {
+  if (!isPlainFile(path)) return false;
   std::ifstream file(path, std::ios::binary);
   std::string start(source.size() + 1, '\0');
   file.read(start.data(), static_cast<std::streamsize>(start.size()));
@@ -44,13 +61,14 @@ void reportSize(const std::string& path, const Packed& packed) {
   const std::string figures =
       std::to_string(size) + " bytes, and omegaUp's limit is " + std::to_string(kUploadLimit);
   if (size <= kUploadLimit) {
-    std::cout << path << ": " << figures << ": " << kUploadLimit - size << " are free\n";
+    std::ostream& report = isTheOutput(path) ? std::cerr : std::cout;
+    report << path << ": " << figures << ": " << kUploadLimit - size << " are free\n";
     return;
   }
   std::cerr << path << ": warning: too large to upload: " << figures << ". Remove code worth "
             << size - kUploadLimit << " bytes";
   if (packed.obstacle) {
-    std::cerr << ", or " << packed.obstacle->text << " on line " << packed.obstacle->line
+    std::cerr << ", or remove " << packed.obstacle->text << " on line " << packed.obstacle->line
               << ", which keeps names from being shortened";
   }
   std::cerr << '\n';

@@ -83,7 +83,7 @@ class ShortNames {
       } else {
         do {
           symbol.text = capitalised(number++);
-        } while (taken_.count(symbol.text) > 0 || isAmong(symbol.text, {"I", "Init"}));
+        } while (taken_.count(symbol.text) > 0 || mayBeTheLibrarys(symbol.text));
       }
       if (symbol.text.size() == 1) rarest = uses[index];
     }
@@ -93,7 +93,11 @@ class ShortNames {
  private:
   static constexpr int kLetters = 26;
 
-  // A to Z, then Aa to Zz, and so on. Only I and Init are the library's.
+  [[nodiscard]] static bool mayBeTheLibrarys(const std::string& name) {
+    return name == "I" || (name.size() > 2 && !isOwnName(name));
+  }
+
+  // A to Z, then Aa to Zz, and so on.
   [[nodiscard]] static std::string capitalised(int number) {
     if (number < kLetters) return {static_cast<char>('A' + number)};
     return capitalised(number / kLetters - 1) + static_cast<char>('a' + number % kLetters);

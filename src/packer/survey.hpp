@@ -25,7 +25,9 @@ struct Obstacle {
 // Capital and small letters, and no underscore. The standard library has only a few such names.
 [[nodiscard]] inline bool isOwnName(const std::string& word) {
   static const std::regex kMixed("(?=.*[A-Z])(?=.*[a-z])[A-Za-z][A-Za-z0-9]*");
-  static const std::regex kStandard("Init|(PRI|SCN)[diouxX].*");
+  static const std::regex kStandard(
+      "Init|ECMAScript|(PRI|SCN)[bdiouxX].*|(Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day|January|"
+      "February|March|April|May|June|July|August|September|October|November|December");
   return matches(word, kMixed) && !matches(word, kStandard);
 }
 
@@ -66,9 +68,12 @@ class Survey {
   }
 
   void lookAt(const Token& token) {
-    static const std::regex kSeesPlace("__LINE__|__FILE__|__builtin_(LINE|FILE)|source_location");
+    static const std::regex kSeesPlace(
+        "__(LINE|FILE|FILE_NAME|BASE_FILE|TIMESTAMP)__|__builtin_(LINE|COLUMN|FILE|FILE_NAME)|"
+        "(__builtin_)?source_location");
     static const std::regex kSeesNames(
-        "typeid|__func__|__(PRETTY_)?FUNCTION__|__builtin_FUNCTION|extern|_*(asm|alias)_*|_Pragma");
+        "typeid|__func__|__(PRETTY_)?FUNCTION__|__builtin_(FUNCTION|dump_struct)|extern|"
+        "_*(asm|alias)_*|_Pragma");
     if (matches(token.text, kSeesPlace))
       throw Refusal(token.line, token.text + " would have another value when packed: remove it");
     if (token.text == "%:") throw Refusal(token.line, "write # in place of %:");

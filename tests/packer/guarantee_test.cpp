@@ -5,6 +5,7 @@
 
 #include <map>
 #include <regex>
+#include <set>
 #include <string>
 
 #include "cli/fixture.hpp"
@@ -85,6 +86,21 @@ int main() {
   std::printf("%" PRId64 " %" PRIu64, INT64_C(5), uint64_t{6});
   std::cout << MyQueue().total() << std::unordered_set<MyPoint>{{1}, {1}}.size();
 })");
+}
+
+TEST_F(Guarantee, HoldsForEveryNameInTheStandardHeaders) {
+  write("all.cpp", "#include <bits/stdc++.h>\n");
+  // With -dD, the macros are listed too.
+  const std::string headers =
+      runProcess({ANTENAS_COMPILER, "-std=c++2b", "-E", "-P", "-dD", "all.cpp"}).out;
+  std::set<std::string> words;
+  for (const packer::Token& token : packer::tokenize(headers)) words.insert(token.text);
+  ASSERT_EQ(words.count("ECMAScript"), 1);
+  for (const std::string& word : words) EXPECT_FALSE(packer::isOwnName(word)) << word;
+
+  expectKept(R"(#include <cstdio>
+#include <regex>
+int main() { std::printf("%d", std::regex_match("a", std::regex("a+", std::regex::ECMAScript))); })");
 }
 
 TEST_F(Guarantee, HoldsUnderEitherSideOfACondition) {

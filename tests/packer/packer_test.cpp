@@ -35,6 +35,10 @@ TEST_F(Packer, RefusesWhatItCannotKeepWithTheLine) {
   for (const auto& [text, cause] : {
            std::pair("int line = __LINE__;", "2: error: __LINE__ would have another value"),
            std::pair("#define WHERE \\\n __FILE__", "3: error: __FILE__ would have another value"),
+           std::pair("auto name = __FILE_NAME__;", "2: error: __FILE_NAME__ would have another"),
+           std::pair("auto name = __BASE_FILE__;", "2: error: __BASE_FILE__ would have another"),
+           std::pair("auto time = __TIMESTAMP__;", "2: error: __TIMESTAMP__ would have another"),
+           std::pair("int at = __builtin_COLUMN();", "2: error: __builtin_COLUMN would have"),
            std::pair("#include \"mine.hpp\"", "2: error: the judge gets only one file"),
            std::pair("auto text = R\"(a\\\nb)\";", "2: error: a line of this raw string ends in"),
            std::pair("auto text = \"open;\n", "2: error: this quote or comment is never closed"),
@@ -55,6 +59,7 @@ TEST_F(Packer, RefusesBadArgumentsAndNeverOverwritesTheSource) {
   expectRefusal(run("antenas_packer case"), 1, "usage: antenas_packer SOURCE PACKED");
   expectRefusal(run("antenas_packer missing packed.cpp"), 1, "cannot open missing");
   expectRefusal(run("antenas_packer case missing/packed.cpp"), 1, "cannot write");
+  expectRefusal(run("antenas_packer . packed.cpp"), 1, " .");
   expectRefusal(packSource(""), 1, "mine.cpp is empty");
   expectRefusal(run("antenas_packer case ./case"), 1, "PACKED is the source");
   EXPECT_EQ(contentsOf("case"), kExample);
@@ -70,9 +75,23 @@ TEST_F(Packer, SaysTheSizeAndTheLimit) {
   expectRefusal(packSource(textOfLength(2007 + spare)), 0,
                 "too large to upload: 10246 bytes, and omegaUp's limit is 10239. Remove code worth "
                 "7 bytes\n");
-  expectRefusal(packSource("\n#include <windows.h>\n" + textOfLength(11'000)), 0,
-                "#include <windows.h> on line 2, which keeps names from being shortened");
+  expectRefusal(
+      packSource("\n#include <windows.h>\n" + textOfLength(11'000)), 0,
+      "bytes, or remove #include <windows.h> on line 2, which keeps names from being shortened");
 }
+
+#ifdef __linux__
+TEST_F(Packer, WritesTheProgramAloneToItsOutputOrToAPipe) {
+  packSource("int myCount;");
+  for (const std::string line :
+       {R"("$0" mine.cpp /dev/stdout)", R"("$0" mine.cpp /dev/stdout >file; cat file)",
+        R"(mkfifo pipe; cat pipe & "$0" mine.cpp pipe >&2; wait)"}) {
+    const Outcome outcome = runProcess({"/bin/sh", "-c", line, ANTENAS_PACKER});
+    expectOutput(outcome, 0, contentsOf("packed.cpp"));
+    EXPECT_TRUE(has(outcome.err, " are free\n"));
+  }
+}
+#endif
 
 TEST_F(Packer, PacksOrRefusesAMutatedSourceWithoutACrash) {
   const std::string source =
