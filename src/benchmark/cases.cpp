@@ -183,7 +183,8 @@ class Loader {
 }  // namespace
 
 std::vector<CaseSet> loadSets(const fs::path& folder) {
-  return Loader(folder).load();
+  // On Windows, some functions fail on a name that ends in a separator.
+  return Loader(folder.has_filename() ? folder : folder.parent_path()).load();
 }
 
 }  // namespace antenas
