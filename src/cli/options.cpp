@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <deque>
 #include <sstream>
 #include <stdexcept>
@@ -44,7 +45,8 @@ Integer parseCount(const std::string& name, const std::string& text) {
 double parseSeconds(const std::string& name, const std::string& text) {
   std::istringstream stream(text);
   double seconds = 0;
-  if (!(stream >> seconds) || !stream.eof() || seconds < 0) {
+  // Unlike GCC's library, libc++ reads "nan" and "inf".
+  if (!(stream >> seconds) || !stream.eof() || !std::isfinite(seconds) || seconds < 0) {
     throw badValue(name, "a number of seconds, 0 or more", text);
   }
   return seconds;

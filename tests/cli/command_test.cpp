@@ -45,7 +45,7 @@ TEST_F(Command, RefusesBadOptionsAndFiles) {
   expectRefusal(run("antenas --seed 99999999999999999999 case"), 2, "a smaller number");
   expectRefusal(run("antenas --max-steps -1 case"), 2, "--max-steps takes a whole number");
   expectRefusal(run("antenas --origin 2 case"), 2, "0 or 1");
-  for (const std::string seconds : {"-1", "nan", "1s", "''"}) {
+  for (const std::string seconds : {"-1", "nan", "inf", "1s", "''"}) {
     expectRefusal(run("antenas case --time-limit " + seconds), 2, "a number of seconds");
   }
   expectRefusal(run("antenas case answer"), 2, "'answer' is one file too many");
