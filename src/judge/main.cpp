@@ -103,6 +103,7 @@ void forEachCell(Box box, Visitor visitCell) {
 // A number for each cell, at first 0. It has a margin of L cells all round, so that a square may
 // reach past the border.
 struct Grid {
+  // Not ints, or the compiler would read them anew after each change to a cell.
   long paddedWidth = cityCols + 2 * side;
   long firstCell = side * paddedWidth + side;  // Where row 0, column 0 is among the values.
   vector<int> cellValues = vector<int>((cityRows + 2 * side) * paddedWidth);
@@ -423,7 +424,7 @@ vector<int> partnerOf;        // By kept antenna: the offered one that it is pai
 vector<int> isReached;        // By kept antenna.
 
 // Kuhn's algorithm. An offered antenna takes a kept one that is free, or else one whose partner can
-// move on to another. A kept antenna that was reached once is not tried again.
+// move on to another. A kept antenna is tried only once in a round of pairUp().
 bool findsPartner(int offeredIndex) {
   for (int keptIndex : edgesOf[offeredIndex]) {
     if (isReached[keptIndex]) continue;
@@ -467,7 +468,7 @@ Cover fuse(const Cover& keptCover, const Cover& offeredCover) {
   pairUp(sizeOf(keptCover));
 
   // The kept antennas that the last round reached in vain do the work of their partners, and of
-  // those left with none. So they stay. Of any other pair, the offered antenna does.
+  // those left with none. So they stay. From any other pair, the offered antenna is taken.
   Cover fusedCover;
   for (int index = 0; index < sizeOf(keptCover); ++index) {
     if (partnerOf[index] == kNone) continue;
@@ -1004,17 +1005,16 @@ Cover afterSearch(Cover cover) {
 
 // The last step turns any list of cells into a cover of the whole city. If the list serves the
 // holes that reduction left, it gains only the forced antennas.
-Cover asAnswer(Cover cover, const Grid& allHoles) {
+Cover asAnswer(Cover cover, const vector<Cell>& oldAntennas) {
   cover = onPositions(withoutRedundant(cover));
   for (Cell antenna : forcedAntennas) cover.push_back(antenna);
-  isHole = allHoles;
+  markHoles(oldAntennas);
   return withoutRedundant(sweep(isHole, cover));
 }
 
 Cover findCover(const vector<Cell>& oldAntennas) {
   startTime = chrono::steady_clock::now();
   markHoles(oldAntennas);
-  const Grid allHoles = isHole;
   Cover tiledCover = withoutRedundant(sweep(emptyCity()));
 
   deadlineSeconds = kReductionSeconds;
@@ -1031,7 +1031,7 @@ Cover findCover(const vector<Cell>& oldAntennas) {
     // time, raise kIdeaSeconds at the top and work `while (hasTime())`, as trips and dives do.
   }
   // If time ran out early, the cover may even be worse than the tiling.
-  return smallerOf(asAnswer(cover, allHoles), tiledCover);
+  return smallerOf(asAnswer(cover, oldAntennas), tiledCover);
 }
 
 void refuseCase() {

@@ -59,7 +59,7 @@ TEST_F(Ideas, AllGiveCoversAndSoundOnesLoseNothing) {
       {"cover.push_back({-500, 1000000});", true},
       {"cover.pop_back();", false},
       {"cover.clear();", false},
-      {"cover = sweep(allHoles);", false},
+      {"cover = sweep(emptyCity());", false},
       {"for (Cell& antenna : cover) antenna.row -= 7;", false},
       {"for (Cell antenna : cover) isHole.setAll(squareAt(antenna), 0);", false}};
   ASSERT_NO_FATAL_FAILURE(build(ideas));

@@ -2,8 +2,10 @@
 // the contest program's names.
 #include "judge/stages.hpp"
 
+#include <algorithm>
 #include <bitset>
 #include <cstdint>
+#include <iterator>
 #include <set>
 
 namespace {
@@ -76,7 +78,36 @@ TEST(ContestStages, ReductionKeepsTheOptimumWhereverItStops) {
   }
 }
 
-// That takes all three rules.
+// Whether one of `cells` has all of its neighbours among `others` in common with another.
+bool hasDominance(const antenas::City& city, const std::vector<antenas::Cell>& cells,
+                  const std::vector<antenas::Cell>& others) {
+  std::vector<std::set<antenas::Cell>> neighbours;
+  for (const antenas::Cell cell : cells) {
+    std::set<antenas::Cell>& nearby = neighbours.emplace_back();
+    std::copy_if(others.begin(), others.end(), std::inserter(nearby, nearby.end()),
+                 [&](antenas::Cell other) { return serves(city, cell, other); });
+  }
+  for (const auto& one : neighbours) {
+    for (const auto& other : neighbours) {
+      if (&one != &other && std::includes(one.begin(), one.end(), other.begin(), other.end()))
+        return true;
+    }
+  }
+  return false;
+}
+
+TEST(ContestStages, ReductionLeavesNoPositionOrHoleThatAnotherOutdoes) {
+  int holesLeft = 0;
+  for (int seed = 0; seed < 9; ++seed) {
+    const antenas::City city = mediumCity(seed);
+    enterReduced(city);
+    EXPECT_FALSE(hasDominance(city, membersOf(isPosition), membersOf(isHole))) << seed;
+    EXPECT_FALSE(hasDominance(city, membersOf(isHole), membersOf(isPosition))) << seed;
+    holesLeft += countIn(isHole, wholeCity());
+  }
+  EXPECT_GT(holesLeft, 0);
+}
+
 TEST(ContestStages, ReductionAloneSolvesAnEmptyCity) {
   const antenas::City city{100, 100, 1, {}};
   enterReduced(city);
@@ -234,13 +265,13 @@ TEST(ContestStages, TheSearchLeavesNothingToMendWhereverTimeRunsOut) {
   for (int seed = 0; seed < 60; ++seed) {
     SCOPED_TRACE(seed);
     const antenas::City city = mediumCity(seed);
-    const Grid allHoles = enterReduced(city, seed % 4 == 0 ? 1 + 3 * seed : 100'000);
+    enterReduced(city, seed % 4 == 0 ? 1 + 3 * seed : 100'000);
     if (sweep(isHole).empty()) continue;
     ++searched;
     allowLooks(1 + seed * seed / 10);
     const Cover found = afterSearch(sweep(isHole));
     EXPECT_TRUE(covers(city, withForced(found)));
-    EXPECT_LE(asAnswer(found, allHoles).size(), withForced(found).size());
+    EXPECT_LE(afterLastStep(city, found).size(), withForced(found).size());
   }
   EXPECT_GT(searched, 30);
 }
@@ -267,7 +298,7 @@ TEST(ContestStages, RunAgainInAnyOrderAndTheLastStepLosesNothing) {
   for (int seed = 0; seed < 60; ++seed) {
     SCOPED_TRACE(seed);
     const antenas::City city = seed % 4 == 0 ? antenas::smallCity(seed) : mediumCity(seed);
-    const Grid allHoles = enterReduced(city);
+    enterReduced(city);
     randomBits.seed(seed);
     Cover cover = sweep(isHole);
     for (int step = 0; step < 6; ++step) {
@@ -275,7 +306,7 @@ TEST(ContestStages, RunAgainInAnyOrderAndTheLastStepLosesNothing) {
       ASSERT_LE(next.size(), cover.size());
       cover = next;
     }
-    const Cover answer = asAnswer(cover, allHoles);
+    const Cover answer = afterLastStep(city, cover);
     EXPECT_TRUE(covers(city, answer));
     EXPECT_LE(answer.size(), withForced(cover).size());
   }
@@ -287,7 +318,8 @@ TEST(ContestStages, TheLastStepLosesNothingOfACoverOfTheWholeCity) {
     const antenas::City city = mediumCity(seed);
     enter(city);
     const Cover whole = afterSlides(sweep(isHole), 300);
-    EXPECT_LE(asAnswer(whole, enterReduced(city)).size(), whole.size()) << seed;
+    enterReduced(city);
+    EXPECT_LE(afterLastStep(city, whole).size(), whole.size()) << seed;
   }
 }
 
@@ -295,11 +327,11 @@ TEST(ContestStages, TakeAnyListAndTheLastStepMakesATightCoverOfIt) {
   for (int seed = 0; seed < 200; ++seed) {
     SCOPED_TRACE(seed);
     const antenas::City city = seed % 2 == 0 ? antenas::smallCity(seed) : mediumCity(seed);
-    const Grid allHoles = enterReduced(city);
+    enterReduced(city);
     randomBits.seed(seed);
     Cover cells = anyCells(seed % 5 * 40);
     if (seed % 3 == 0) cells = afterAnyStage(cells);
-    const Cover answer = asAnswer(cells, allHoles);
+    const Cover answer = afterLastStep(city, cells);
     EXPECT_TRUE(covers(city, answer));
     EXPECT_FALSE(hasRedundantAntenna(city, converted<antenas::Cell>(answer)));
   }

@@ -41,8 +41,8 @@ inline void allowLooks(int looks) {
   deadlineSeconds = kSearchSeconds;
 }
 
-// The program as it is before reduction. Returns all holes.
-inline Grid enter(const antenas::City& city) {
+// The program as it is before reduction.
+inline void enter(const antenas::City& city) {
   cityRows = city.rows;
   cityCols = city.cols;
   reach = city.reach;
@@ -51,15 +51,17 @@ inline Grid enter(const antenas::City& city) {
   markHoles(converted<Cell>(city.antennas));
   isPosition = emptyCity();
   forcedAntennas.clear();
-  return isHole;
 }
 
 // The same, after reduction.
-inline Grid enterReduced(const antenas::City& city, int looks = 100'000) {
-  Grid allHoles = enter(city);
+inline void enterReduced(const antenas::City& city, int looks = 100'000) {
+  enter(city);
   allowLooks(looks);
   reduceCity();
-  return allHoles;
+}
+
+inline Cover afterLastStep(const antenas::City& city, const Cover& cover) {
+  return asAnswer(cover, converted<Cell>(city.antennas));
 }
 
 inline bool covers(const antenas::City& city, const Cover& cover) {
