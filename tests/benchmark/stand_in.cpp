@@ -29,6 +29,11 @@ void leaveSignsOfLife() {
   }
 }
 
+void flood() {
+  const std::string megabyte(1 << 20, ' ');
+  while (std::cout) std::cout << megabyte;
+}
+
 }  // namespace
 
 int main(int argc, char** argv) try {
@@ -40,7 +45,7 @@ int main(int argc, char** argv) try {
     return 3;
   }
   if (role == "hang") leaveSignsOfLife();
-  while (role == "flood") std::cout << std::string(1 << 20, ' ');
+  if (role == "flood") flood();
   if (role == "hoard") std::cerr << std::hash<std::string>()(std::string(70 << 20, ' '));
   answer(role == "spare" ? std::stoi(argv[2]) : 0);
 } catch (const std::exception& error) {
