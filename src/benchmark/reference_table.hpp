@@ -46,6 +46,7 @@ inline void printReferenceTable(Launcher& launcher, const std::string& program,
   std::map<int, std::vector<Totals>> bySide;
   for (const auto& [set, references] : sets) {
     std::vector<int> bests;
+    bests.reserve(references.size());
     for (const Reference& reference : references) bests.push_back(bestKnownOf(reference));
     for (int column = 0; column < sizeOf(limits); ++column) {
       Totals totals;

@@ -40,8 +40,9 @@ TEST_F(Benchmark, RefusesWhatItCannotRun) {
 TEST_F(Benchmark, TakesNamesInAnyAlphabet) {
   for (const std::string name : {"soluci\xC3\xB3n", "\xC5\x81ukasz \xE6\x97\xA5"}) {
     copyStandIn(name + ".exe");
-    std::filesystem::create_directory(std::filesystem::u8path(name + "s"));
-    write(name + "s/" + name + ".in", "1 3 3 0\n");
+    const std::filesystem::path folder = std::filesystem::u8path(name + "s");
+    std::filesystem::create_directory(folder);
+    write((folder / std::filesystem::u8path(name + ".in")).u8string(), "1 3 3 0\n");
     write(name + "s/reference.tsv", name + "\t1\t1\n");
     const Outcome outcome = benchmark({name + ".exe", name, name + "s"});
     EXPECT_EQ(standingOf(name, outcome),

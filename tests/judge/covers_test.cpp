@@ -89,6 +89,11 @@ City widened(City city) {
   return city;
 }
 
+City benchmarkCity(const std::string& set, const std::string& name) {
+  std::istringstream text(contentsOf(ANTENAS_SAMPLES "/benchmark/" + set + "/" + name + ".in"));
+  return readCase(text).city;
+}
+
 // With no trips, each of these ends an antenna above its best known count.
 TEST_F(ContestProgram, TakesTripsWithAndWithoutDives) {
   int overWithDives = 0;
@@ -101,14 +106,21 @@ TEST_F(ContestProgram, TakesTripsWithAndWithoutDives) {
                                    std::pair("diamond-95x89-L07-A112-0127", 164),
                                    std::pair("polygon-100x100-L07-A237-4539", 189),
                                    std::pair("polygon-60x75-L07-A180-2397", 81)}) {
-    std::istringstream text(
-        contentsOf(ANTENAS_SAMPLES "/benchmark/drawn-stubborn/" + std::string(name) + ".in"));
-    const City city = readCase(text).city;
+    const City city = benchmarkCity("drawn-stubborn", name);
     overWithDives += sizeOf(coverOf(city, 500)) - best;
     overWithout += sizeOf(coverOf(widened(city), 500)) - best;
   }
   EXPECT_LE(overWithDives, 3);
   EXPECT_LE(overWithout, 3);
+}
+
+// With no dives, these end 15 antennas above their best known counts.
+TEST_F(ContestProgram, DivesWhereTripsAreStuck) {
+  int over = 0;
+  for (const auto& [name, best] :
+       {std::pair("grid-100x100-L03-A350", 1055), std::pair("grid-71x98-L03-A252", 729)})
+    over += sizeOf(coverOf(benchmarkCity("regular", name), 3000)) - best;
+  EXPECT_LE(over, 6);
 }
 
 TEST_F(ContestProgram, AnswersAtOnceWhereReductionIsEnough) {
