@@ -202,6 +202,24 @@ TEST(ContestStages, NarrowAndWideRegistersDiveAlikeInEveryLane) {
   }
 }
 
+// The counting clock stands still in a loop that never looks at it, so this watches the work.
+TEST(ContestStages, DoNoWorkAfterTheDeadline) {
+  const antenas::City city = layOut(antenas::kRandom, 100, 3);
+  enter(city);
+  deadlineSeconds = 0;
+  reduceCity();
+  EXPECT_EQ(countIn(isPosition, wholeCity()), city.rows * city.cols);
+
+  enterReduced(city);
+  const Cover swept = onPositions(sweep(isHole));
+  prepareAllLanes(swept);
+  const std::vector<Lane> sharesBefore = sharesInLane(0);
+  deadlineSeconds = 0;
+  dive(30);
+  EXPECT_TRUE(sharesInLane(0) == sharesBefore);
+  EXPECT_EQ(afterTrips(swept, 30).size(), swept.size());
+}
+
 TEST(ContestStages, DivesSettleInCoversThatDifferAndBeatTheirStart) {
   enterReduced(layOut(antenas::kRandom, 100, 3));
   const Cover start = afterWandering(afterSlides(sweep(isHole), 20), 0);
