@@ -82,10 +82,10 @@ TEST(ContestStages, ReductionKeepsTheOptimumWhereverItStops) {
 bool hasDominance(const antenas::City& city, const std::vector<antenas::Cell>& cells,
                   const std::vector<antenas::Cell>& others) {
   std::vector<std::set<antenas::Cell>> neighbours;
-  for (const antenas::Cell cell : cells) {
+  for (const antenas::Cell centre : cells) {
     std::set<antenas::Cell>& nearby = neighbours.emplace_back();
     std::copy_if(others.begin(), others.end(), std::inserter(nearby, nearby.end()),
-                 [&](antenas::Cell other) { return serves(city, cell, other); });
+                 [&](antenas::Cell other) { return serves(city, centre, other); });
   }
   for (const auto& one : neighbours) {
     for (const auto& other : neighbours) {

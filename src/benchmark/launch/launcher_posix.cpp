@@ -95,7 +95,7 @@ void fill(int file, const std::string& text) {
 }
 
 std::string contentsOf(int file) {
-  std::string text(bytesIn(file), '\0');
+  std::string text(static_cast<std::size_t>(bytesIn(file)), '\0');
   lseek(file, 0, SEEK_SET);
   require(receive(file, text.data(), text.size()), "read a temporary file");
   return text;
