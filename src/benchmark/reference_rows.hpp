@@ -25,7 +25,6 @@ namespace antenas {
 
 // In UTF-8, however the file was saved. Throws InputError.
 [[nodiscard]] inline std::vector<std::string> linesOf(std::istream& input) {
-  constexpr int kByteOrderMark = 0xFEFF;
   constexpr int kFirstHalf = 0xD800;  // UTF-16 has rare characters in two halves.
   constexpr int kLastHalf = 0xDFFF;
   constexpr int kLastCharacter = 0x10FFFF;

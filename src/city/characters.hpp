@@ -4,6 +4,7 @@
 namespace antenas {
 
 constexpr int kEndOfInput = -1;
+constexpr int kByteOrderMark = 0xFEFF;
 
 [[nodiscard]] inline bool isDigit(int character) {
   return '0' <= character && character <= '9';
@@ -17,7 +18,6 @@ constexpr int kEndOfInput = -1;
 [[nodiscard]] inline bool isSeparator(int character) {
   constexpr int kNoBreakSpace = 0xA0;
   constexpr int kNarrowNoBreakSpace = 0x202F;
-  constexpr int kByteOrderMark = 0xFEFF;
   return character == ' ' || character == '\t' || character == ',' || character == ';' ||
          character == '"' || character == kNoBreakSpace || character == kNarrowNoBreakSpace ||
          character == kByteOrderMark;

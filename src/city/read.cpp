@@ -112,6 +112,15 @@ class NumberReader {
 
   [[nodiscard]] int line() const { return line_; }
 
+  // Some text that it has passed over, other than white space.
+  [[nodiscard]] std::optional<std::string> strayText() const {
+    std::optional<Title> stray = title_;
+    if (!stray && words_.firstMark()) addTo(stray.emplace(), *words_.firstMark());
+    if (!stray) return std::nullopt;
+    return "line " + to_string(stray->line) + ": '" + stray->start +
+           "' is stray text: print only whole numbers and white space" + explained(stray->unshown);
+  }
+
  private:
   // False if there is nothing else.
   bool skipTitles() {
@@ -232,7 +241,13 @@ Case readCase(std::istream& input, std::optional<int> origin, Source source) {
 }
 
 Cover readAnswer(std::istream& input, int origin, Source source) {
-  return shifted(NumberReader(input, source, kAnswerHeader).list("R").cells, -origin);
+  return readPrintedAnswer(input, origin, source).cover;
+}
+
+PrintedAnswer readPrintedAnswer(std::istream& input, int origin, Source source) {
+  NumberReader numbers(input, source, kAnswerHeader);
+  Cover cover = shifted(numbers.list("R").cells, -origin);
+  return {std::move(cover), numbers.strayText()};
 }
 
 }  // namespace antenas

@@ -3,6 +3,7 @@
 
 #include <istream>
 #include <optional>
+#include <string>
 
 #include "city/city.hpp"
 #include "city/text.hpp"
@@ -29,5 +30,15 @@ struct Case {
 
 // The antennas may lie outside the city: that is a wrong answer, not a malformed one.
 [[nodiscard]] Cover readAnswer(std::istream& input, int origin, Source source = Source::kFile);
+
+struct PrintedAnswer {
+  Cover cover;
+  // Names text that the statement's form has no place for, such as a prompt or a comma.
+  std::optional<std::string> strayText;
+};
+
+// As readAnswer(), for what a program printed. The judge takes only numbers and white space.
+[[nodiscard]] PrintedAnswer readPrintedAnswer(std::istream& input, int origin,
+                                              Source source = Source::kFile);
 
 }  // namespace antenas

@@ -83,7 +83,12 @@ int Decoder::CountedBytes::get() {
 }
 
 std::optional<Word> WordReader::nextOnLine() {
-  while (isSeparator(current_)) advance();
+  for (; isSeparator(current_); advance()) {
+    if (current_ == ' ' || current_ == '\t' || isAtStart_ || firstMark_) continue;
+    WordBuilder mark;
+    mark.add(current_);
+    firstMark_ = mark.finish(line_);
+  }
   if (isLineEnd(current_)) return std::nullopt;
   WordBuilder word;
   for (; !isSeparator(current_) && !isLineEnd(current_); advance()) word.add(current_);
@@ -103,6 +108,7 @@ void WordReader::advance() {
   do {
     current_ = decoder_.next();
   } while (skipsNoWidth_ && hasNoWidth(current_));
+  isAtStart_ = isAtStart_ && current_ == kByteOrderMark;
   if (current_ == 0)
     throw InputError(line_, "a zero byte: this is not text in UTF-8, UTF-16 or Latin-1");
   if (current_ != Decoder::kControlZ) return;

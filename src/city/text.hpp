@@ -80,6 +80,9 @@ class WordReader {
 
   void endWhenIdle() { decoder_.endWhenIdle(); }
 
+  // The first separator so far that is no plain white space, such as a comma.
+  [[nodiscard]] const std::optional<Word>& firstMark() const { return firstMark_; }
+
  private:
   void advance();
 
@@ -87,6 +90,8 @@ class WordReader {
   bool skipsNoWidth_;
   int current_ = 0;
   int line_ = 1;
+  bool isAtStart_ = true;  // Only byte-order marks have been read.
+  std::optional<Word> firstMark_;
 };
 
 }  // namespace antenas

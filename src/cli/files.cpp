@@ -71,9 +71,9 @@ Case loadCase(const std::string& path, std::optional<int> origin) {
   return loaded;
 }
 
-Cover loadAnswer(const std::string& path, int origin) {
+PrintedAnswer loadAnswer(const std::string& path, int origin) {
   return load(path, kPatienceForAnswer, [&](std::istream& input, Source source) {
-    return readAnswer(input, origin, source);
+    return readPrintedAnswer(input, origin, source);
   });
 }
 

@@ -16,7 +16,7 @@ enum class Stream { kInput = 0, kOutput = 1, kError = 2 };
 
 // "-" is the standard input. Both throw InputError.
 [[nodiscard]] Case loadCase(const std::string& path, std::optional<int> origin);
-[[nodiscard]] Cover loadAnswer(const std::string& path, int origin);
+[[nodiscard]] PrintedAnswer loadAnswer(const std::string& path, int origin);
 
 struct ClosedOutput : std::exception {};
 

@@ -57,30 +57,36 @@ ExitCode solveCommand(const Options& options) {
 
 std::optional<int> loadBestCount(const Options& options, const Case& task) {
   if (options.files.size() < 3) return std::nullopt;
-  const Cover best = loadAnswer(options.files[2], task.origin);
+  const Cover best = loadAnswer(options.files[2], task.origin).cover;
   if (const auto fault = findFault(task, best)) {
     throw InputError(options.files[2] + ": BEST is no cover: " + *fault);
   }
   return sizeOf(best);
 }
 
+ExitCode refuseAnswer(const std::string& cause) {
+  printMessage("malformed answer: " + cause);
+  return kBadInput;
+}
+
 ExitCode checkCommand(const Options& options) {
   const Case task = loadCase(options.files[0], options.origin);
   const std::optional<int> best = loadBestCount(options, task);
-  Cover answer;
+  PrintedAnswer answer;
   try {
     answer = loadAnswer(options.files[1], task.origin);
   } catch (const InputError& error) {
-    printMessage(std::string("malformed answer: ") + error.what());
-    return kBadInput;
+    return refuseAnswer(error.what());
   }
 
-  Verdict verdict{false, findFault(task, answer).value_or("")};
+  Verdict verdict{false, findFault(task, answer.cover).value_or("")};
   if (verdict.text.empty()) {
     Budget budget(options.limits);
     const Solution found = solveAndProve(task.city, options.seed, budget);
-    verdict = judgeCount(task.city, sizeOf(answer), {sizeOf(found.cover), found.bound}, best);
+    verdict = judgeCount(task.city, sizeOf(answer.cover), {sizeOf(found.cover), found.bound}, best);
   }
+  // A wrong answer is that, whatever its form.
+  if (verdict.accepted && answer.strayText) return refuseAnswer(*answer.strayText);
   print((verdict.accepted ? "accepted: " : "wrong answer: ") + verdict.text + "\n");
   return verdict.accepted ? kSuccess : kWrongAnswer;
 }
@@ -101,7 +107,7 @@ ExitCode drawCommand(const Options& options) {
   Case task = loadCase(options.files[0], options.origin);
   std::optional<Cover> answer;
   if (options.files.size() > 1) {
-    answer = loadAnswer(options.files[1], task.origin);
+    answer = loadAnswer(options.files[1], task.origin).cover;
     if (const auto stray = findStray(task, *answer))
       throw InputError(options.files[1] + ": " + *stray);
   }

@@ -1,6 +1,7 @@
 // antenas check.
 #include <gtest/gtest.h>
 
+#include "city/forms.hpp"
 #include "cli/fixture.hpp"
 
 namespace antenas {
@@ -30,6 +31,31 @@ TEST_F(Command, CheckNamesWhatIsWrong) {
                 "'8?' is not a whole number (? is U+200B, a zero-width space)");
   expectRefusal(run("antenas check case -", "0\xE2\x80\x8B"), 2, "U+200B, a zero-width space");
   expectRefusal(run("antenas check case missing"), 2, "malformed answer: missing: cannot open");
+}
+
+TEST_F(Command, CheckShowsStrayTextInACoverThatOnlyBestAndDrawPassOver) {
+  for (const auto& [answer, stray] :
+       {std::pair("Dame el caso:\n2\n9 7\n3 8\n", "line 1: 'Dame el caso:'"),
+        std::pair("\ndebug 12\n2\n9 7\n3 8\n", "line 2: 'debug 12'"),
+        std::pair("0.31\ta\n2 9 7 3 8", "line 1: '0.31 a'"), std::pair("2\n9,7\n3,8\n", "line 2: ','"),
+        std::pair("2 9 7 3 8\n\n;", "line 3: ';'"), std::pair("\"2\" 9 7 3 8", "line 1: '\"'"),
+        std::pair("2 9\xC2\xA0 7 3 8", "line 1: '?'"),
+        std::pair("2\n\xEF\xBB\xBF 9 7 3 8", "line 2: '?'")}) {
+    expectRefusal(run("antenas check case -", answer), 2,
+                  std::string("malformed answer: ") + stray + " is stray text");
+    EXPECT_EQ(run("antenas check case answer -", answer).exitCode, 0) << answer;
+    EXPECT_EQ(run("antenas draw case -", answer).exitCode, 0) << answer;
+  }
+  // A wrong answer keeps its exit code.
+  EXPECT_EQ(run("antenas check case -", "debug\n1\n9,7\n").exitCode, 1);
+  EXPECT_EQ(run("antenas check case -", "debug\n3 9,7 3,8 1,1").exitCode, 1);
+}
+
+TEST_F(Command, CheckTakesAnyEncodingAndLooseWhiteSpace) {
+  const std::string loose = "\r\n 2\t9\r7  \n\n+3 08 \r\n";
+  for (const std::string& answer : {loose, "\xEF\xBB\xBF" + loose, utf16(loose, false),
+                                    utf16(loose, true).substr(2), loose + "\x1A"})
+    EXPECT_EQ(run("antenas check case -", answer).exitCode, 0) << answer;
 }
 
 TEST_F(Command, CheckComparesAnUnprovedAnswerWithItsOwnCover) {
