@@ -71,6 +71,10 @@ void reportSize(const std::string& path, const Packed& packed) {
     std::cerr << ", or remove " << packed.obstacle->text << " on line " << packed.obstacle->line
               << ", which keeps names from being shortened";
   }
+  if (packed.lateInclude) {
+    std::cerr << ", or move " << packed.lateInclude->text << " on line " << packed.lateInclude->line
+              << " to the top: code above an #include packs poorly";
+  }
   std::cerr << '\n';
 }
 

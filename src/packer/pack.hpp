@@ -99,6 +99,7 @@ namespace antenas::packer {
 struct Packed {
   std::string text;
   std::optional<Obstacle> obstacle;  // What kept it from being shorter.
+  std::optional<Obstacle> lateInclude{};
 };
 
 // Throws Refusal.
@@ -112,7 +113,7 @@ struct Packed {
     return {opening + asWritten(tokens.begin(), tokens.end()) + "\n#endif\n",
             survey.againstAnyChange};
   }
-  return {opening + shortened(tokens, survey) + "#endif\n", survey.againstRenaming};
+  return {opening + shortened(tokens, survey) + "#endif\n", survey.againstRenaming, survey.lateInclude};
 }
 
 }  // namespace antenas::packer

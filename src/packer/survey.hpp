@@ -45,6 +45,7 @@ class Survey {
       const auto end = endOfLine(start, tokens.end());
       std::for_each(start, end, [&](const Token& token) { lookAt(token); });
       if (startsDirective(*start) && end - start > 1) lookAtDirective(start, end);
+      hasCode_ = hasCode_ || !startsDirective(*start);
       start = end;
     }
     if (openConditions_ > 0) throw Refusal(tokens.back().line, "an #endif is missing");
@@ -60,6 +61,7 @@ class Survey {
   Place afterIncludes;                      // Our macros go here, where they reach no header.
   std::optional<Obstacle> againstRenaming;
   std::optional<Obstacle> againstAnyChange;
+  std::optional<Obstacle> lateInclude;  // The last one below code, which then gets no macros.
 
  private:
   // Of a literal, that is its suffix: a compiler may take it for a macro.
@@ -116,6 +118,7 @@ class Survey {
         R"(<[a-z_]+>|<ext/.*>|[<"](bits/(std|ext)c\+\+|assert|ctype|errno|float|inttypes|limits)"
         R"(|math|memory|std(bool|def|int|io|lib)|string|time|unistd|\w+intrin)\.h[>"]|"[a-z_]+")");
     hasNewInclude_ = true;
+    if (hasCode_) lateInclude = {line, "#include " + header};
     if (matches(header, kKnown)) return;
     if (startsWith(header, "\"") && openConditions_ == 0)
       throw Refusal(line, "the judge gets only one file: paste " + header + " into it");
@@ -126,6 +129,7 @@ class Survey {
   bool ownMacrosQuote_ = false;
   int openConditions_ = 0;
   bool hasNewInclude_ = false;
+  bool hasCode_ = false;
 };
 
 }  // namespace antenas::packer

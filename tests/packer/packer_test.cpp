@@ -80,6 +80,14 @@ TEST_F(Packer, SaysTheSizeAndTheLimit) {
       "bytes, or remove #include <windows.h> on line 2, which keeps names from being shortened");
 }
 
+TEST_F(Packer, NamesAnIncludeBelowCodeIfTheFileIsTooLarge) {
+  const std::string top = "#pragma GCC optimize(3)\n#include <map>\n";
+  expectRefusal(packSource(top + textOfLength(11'000) + "#include <set>\n"), 0,
+                "bytes, or move #include <set> on line 4 to the top");
+  expectRefusal(packSource(top + textOfLength(11'000)), 0, " bytes\n");
+  EXPECT_EQ(packSource(top + textOfLength(10) + "#include <set>\n").err, "");
+}
+
 #ifdef __linux__
 TEST_F(Packer, WritesTheProgramAloneToItsOutputOrToAPipe) {
   packSource("int myCount;");
