@@ -33,7 +33,7 @@
 using namespace std;
 
 // The statement never says whether rows and columns count from 0 or from 1. This is the number of
-// the first, unless the case itself shows it.
+// the first, unless the case itself shows it. The sample tests follow it.
 constexpr int kUsualOrigin = 1;
 
 // The rest of the second is for start-up, output and a busy judge.
@@ -246,9 +246,10 @@ void countServers(Cover& cover) {
   }
 }
 
+Cell lastDirection{1, 1};
+
 // Each slide turns a quarter left or right from the last, which gains faster than random ones.
 Cover afterSlides(Cover cover, int slideCount) {
-  static Cell lastDirection{1, 1};
   countServers(cover);
   while (slideCount--) {
     int& turningAxis = randomBelow(2) ? lastDirection.row : lastDirection.col;
@@ -872,9 +873,30 @@ Cover afterDives(Cover cover) {
 
 // ==== 9. Reading a case ==========================================================================
 //
-// A case is the numbers M N L A, and then the row and column of each of the A antennas. A plain
-// `cin >> number` would do, but for the ways in which people save files: with a title, with commas,
-// as 8.0, or in UTF-16. A refusal scores nothing, so this makes what it can of any input.
+// A case is the numbers M N L A, its "header", and then the row and column of each of the A
+// antennas.
+
+constexpr int kHeader = 4;
+
+vector<int> allNumbers;
+
+// A row M or a column N shows that a case counts from 1. Failing that, a 0 shows the opposite.
+int originOf(const vector<Cell>& oldAntennas) {
+  int caseOrigin = kUsualOrigin;
+  for (auto [row, col] : oldAntennas) {
+    if (row == cityRows || col == cityCols) return 1;
+    if (row == 0 || col == 0) caseOrigin = 0;
+  }
+  return caseOrigin;
+}
+
+// ---- Any text ----
+//
+// People save files with a title, with commas, as 8.0, or in UTF-16. A refusal scores nothing, so
+// this makes what it can of any input. For plain files, one line can replace all from here to
+// section 10:
+//
+//   void readNumbers() { for (int number; cin >> number;) allNumbers.push_back(number); }
 
 // The next character of UTF-16, UTF-8 or Latin-1. Negative at the end of the input.
 int readCharacter() {
@@ -918,9 +940,6 @@ string readWord() {
 }
 
 constexpr double kHuge = 1e9;  // Far outside any city, and still an int.
-constexpr int kHeader = 4;     // M N L A.
-
-vector<int> allNumbers;
 
 // "8.0" and "(8" hold one whole number, "8x3" and "8.3" two, and "fila" none.
 void addNumbersIn(string word) {
@@ -978,16 +997,6 @@ void readNumbers() {
   allNumbers.resize(max(sizeOf(allNumbers), kHeader));
 }
 
-// A row M or a column N shows that a case counts from 1. Failing that, a 0 shows the opposite.
-int originOf(const vector<Cell>& oldAntennas) {
-  int caseOrigin = kUsualOrigin;
-  for (auto [row, col] : oldAntennas) {
-    if (row == cityRows || col == cityCols) return 1;
-    if (row == 0 || col == 0) caseOrigin = 0;
-  }
-  return caseOrigin;
-}
-
 // ==== 10. All together ===========================================================================
 
 // The third step, on the holes that reduction has left.
@@ -1029,6 +1038,7 @@ Cover findCover(const vector<Cell>& oldAntennas) {
     // Your idea goes here. `isHole` marks only the holes that reduction left: read it, or change a
     // copy. `cover` serves those, without the forced antennas, and you may make it any list. For
     // time, raise kIdeaSeconds at the top and work `while (hasTime())`, as trips and dives do.
+    // An #include belongs at the top, and debug output on cerr.
   }
   // If time ran out early, the cover may even be worse than the tiling.
   return smallerOf(asAnswer(cover, oldAntennas), tiledCover);

@@ -48,6 +48,8 @@ inline void enter(const antenas::City& city) {
   reach = city.reach;
   side = sideOf(city);
   randomBits.seed();
+  lastDirection = {1, 1};
+  mayUseAvx2 = true;
   markHoles(converted<Cell>(city.antennas));
   isPosition = emptyCity();
   forcedAntennas.clear();
