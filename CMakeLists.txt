@@ -99,6 +99,7 @@ target_compile_options(antenas_packer PRIVATE -O2) # Its search is slow in a deb
 
 set(single_file ${PROJECT_BINARY_DIR}/antenas_single.cpp)
 set(packed_file ${PROJECT_BINARY_DIR}/antenas_omegaup.cpp)
+set(source_as_seen ${PROJECT_BINARY_DIR}/CMakeFiles/main_as_seen.txt)
 set(source_as_built ${PROJECT_BINARY_DIR}/CMakeFiles/main_as_built.txt)
 include(src/programs_run.cmake)
 find_out_if_programs_run(programs_run)

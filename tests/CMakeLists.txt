@@ -1,25 +1,30 @@
 include(find_files.cmake)
 find_files(cases GLOB samples/*.in)
+add_executable(run_sample run_sample.cpp)
+target_link_libraries(run_sample PRIVATE antenas_launcher)
+# Wine starts its own programs, and an emulated process cannot.
+if(NOT WIN32)
+  set(emulator ${CMAKE_CROSSCOMPILING_EMULATOR})
+endif()
+
+# Further arguments are options of run_sample.
 function(add_sample_tests label solver timeout)
   foreach(case IN LISTS cases)
     get_filename_component(name ${case} NAME_WLE)
-    add_test(
-      NAME sample.${label}.${name}
-      COMMAND ${CMAKE_COMMAND} "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}" "-DSOLVER=${solver}"
-              -DCHECKER=$<TARGET_FILE:antenas> -DSAMPLE=${PROJECT_SOURCE_DIR}/samples/${name}
-              -P ${CMAKE_CURRENT_SOURCE_DIR}/run_sample.cmake)
+    add_test(NAME sample.${label}.${name}
+             COMMAND run_sample ${ARGN} ${PROJECT_SOURCE_DIR}/samples/${name} ${emulator} ${solver})
     set_tests_properties(sample.${label}.${name} PROPERTIES TIMEOUT ${timeout})
   endforeach()
 endfunction()
 
-add_sample_tests(command "$<TARGET_FILE:antenas>;--time-limit=1000;--max-steps=20000" 600)
+add_sample_tests(command "$<TARGET_FILE:antenas>;--time-limit=1000;--max-steps=2000" 600)
 # The time-out is there to end an idea's endless loop, not to measure speed.
 set(sample_timeout 20)
 if(CMAKE_CROSSCOMPILING)
   set(sample_timeout 600)
 endif()
-add_sample_tests(judge $<TARGET_FILE:antenas_omegaup> ${sample_timeout})
-add_sample_tests(single $<TARGET_FILE:antenas_single> ${sample_timeout})
+add_sample_tests(judge $<TARGET_FILE:antenas_omegaup> ${sample_timeout} --source ${single_file})
+add_sample_tests(single $<TARGET_FILE:antenas_single> ${sample_timeout} --source ${single_file})
 
 # Plain ctest shows only the names of the tests that fail, so these two hold the advice.
 add_test(NAME "upload.is_built (else run cmake --build)"
@@ -64,7 +69,7 @@ if(NOT CMAKE_CROSSCOMPILING)
 endif()
 
 find_package(GTest CONFIG QUIET)
-if(NOT GTest_FOUND AND BUILD_TESTING STREQUAL AUTO)
+if(NOT GTest_FOUND AND NOT wanted_tests MATCHES "^(ON|YES|Y|TRUE|[0-9]+)$")
   # A plain build must not need the network, and ctest must not pass on half of the tests.
   set(advice "GoogleTest is not installed: configure with -DBUILD_TESTING=ON to fetch it")
   message(STATUS ${advice})
@@ -90,6 +95,7 @@ endif()
 # The contest program's two files, with our settings and a clock that only counts.
 set_source_files_properties(${packed_file} PROPERTIES GENERATED ON COMPILE_OPTIONS -w)
 add_executable(counted_single ${PROJECT_SOURCE_DIR}/src/judge/main.cpp)
+rebuild_with_contest_program(counted_single ${PROJECT_SOURCE_DIR}/src/judge/main.cpp)
 add_executable(counted_omegaup ${packed_file})
 add_dependencies(counted_omegaup antenas_omegaup)
 foreach(twin counted_single counted_omegaup)
@@ -110,10 +116,19 @@ endif()
 
 add_executable(antenas_stage_tests judge/stages.cpp)
 target_include_directories(antenas_stage_tests PRIVATE .)
-target_link_libraries(antenas_stage_tests PRIVATE antenas_settings GTest::gtest_main)
+target_link_libraries(antenas_stage_tests PRIVATE antenas_settings antenas_solver GTest::gtest_main)
+target_compile_definitions(antenas_stage_tests PRIVATE ANTENAS_SAMPLES="${PROJECT_SOURCE_DIR}/samples")
+rebuild_with_contest_program(antenas_stage_tests judge/stages.cpp)
 
 add_executable(stand_in benchmark/stand_in.cpp)
 target_link_libraries(stand_in PRIVATE antenas_settings antenas_solver Threads::Threads)
+
+foreach(megabytes 0 400)
+  add_executable(glutton_${megabytes} benchmark/glutton.cpp)
+  target_compile_definitions(glutton_${megabytes} PRIVATE TABLE_MEGABYTES=${megabytes})
+  target_link_libraries(glutton_${megabytes} PRIVATE Threads::Threads)
+  build_as_the_judge(glutton_${megabytes})
+endforeach()
 
 find_files(test_sources GLOB tests/*/*_test.cpp)
 add_executable(antenas_tests ${test_sources})
@@ -125,6 +140,9 @@ target_compile_definitions(
           ANTENAS_SINGLE="$<TARGET_FILE:antenas_single>"
           ANTENAS_PACKER="$<TARGET_FILE:antenas_packer>"
           ANTENAS_BENCHMARK="$<TARGET_FILE:antenas_benchmark>"
+          ANTENAS_RUN_SAMPLE="$<TARGET_FILE:run_sample>"
+          ANTENAS_GLUTTON="$<TARGET_FILE:glutton_0>"
+          ANTENAS_LARGE_TABLE="$<TARGET_FILE:glutton_400>"
           ANTENAS_STAND_IN="$<TARGET_FILE:stand_in>"
           ANTENAS_COUNTED_JUDGE="$<TARGET_FILE:counted_omegaup>"
           ANTENAS_COUNTED_SINGLE="$<TARGET_FILE:counted_single>"
@@ -134,7 +152,7 @@ target_compile_definitions(
           ANTENAS_SAMPLES="${PROJECT_SOURCE_DIR}/samples"
           ANTENAS_VERSION="${PROJECT_VERSION}")
 add_dependencies(antenas_tests antenas antenas_benchmark antenas_omegaup counted_omegaup counted_single
-                 stand_in)
+                 glutton_0 glutton_400 run_sample stand_in)
 
 # The time-out is there to end a hang, not to measure speed.
 set(timeout 600)

@@ -1,10 +1,14 @@
-add_executable(antenas_benchmark main.cpp cases.cpp contest_table.cpp)
-target_link_libraries(antenas_benchmark PRIVATE antenas_tools)
-link_runtime_statically(antenas_benchmark)
+# The sample tests use it too.
+add_library(antenas_launcher STATIC)
+target_link_libraries(antenas_launcher PUBLIC antenas_tools)
 if(WIN32)
-  target_sources(antenas_benchmark PRIVATE launch/launcher_windows.cpp)
-  target_link_libraries(antenas_benchmark PRIVATE psapi)
-  target_link_options(antenas_benchmark PRIVATE -municode) # For wmain().
+  target_sources(antenas_launcher PRIVATE launch/launcher_windows.cpp)
+  target_link_libraries(antenas_launcher PRIVATE psapi)
+  target_link_options(antenas_launcher INTERFACE -municode) # For wmain().
 else()
-  target_sources(antenas_benchmark PRIVATE launch/launcher_posix.cpp)
+  target_sources(antenas_launcher PRIVATE launch/launcher_posix.cpp)
 endif()
+
+add_executable(antenas_benchmark main.cpp cases.cpp contest_table.cpp)
+target_link_libraries(antenas_benchmark PRIVATE antenas_launcher)
+link_runtime_statically(antenas_benchmark)

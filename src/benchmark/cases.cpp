@@ -6,7 +6,7 @@
 #include <map>
 #include <sstream>
 
-#include "benchmark/reference_rows.hpp"
+#include "benchmark/reference_file.hpp"
 #include "cli/check/verdict.hpp"
 #include "solver/containers.hpp"
 
@@ -53,11 +53,11 @@ class Loader {
     readTable("..");
     const fs::path ownName = fs::canonical(folder_).filename();
     std::vector<CaseSet> sets;
-    for (auto& [inner, references] : found_) {
+    for (auto& [inner, cases] : found_) {
       sets.push_back({(inner.empty() ? ownName : inner.filename()).u8string(), {}});
-      for (auto& [file, reference] : references) {
-        readCaseFiles(folder_ / inner / file, reference);
-        sets.back().references.push_back(std::move(reference));
+      for (auto& [file, known] : cases) {
+        readCaseFiles(folder_ / inner / file, known);
+        sets.back().cases.push_back(std::move(known));
       }
     }
     if (sets.empty() && faults_.empty())
@@ -82,11 +82,11 @@ class Loader {
     return false;
   }
 
-  Reference& add(const fs::path& inner) {
-    Reference& reference = found_[inner.parent_path()][inner.filename()];
-    if (reference.problem.name.empty())
-      reference.problem.name = fs::path(inner).replace_extension().generic_u8string();
-    return reference;
+  KnownCase& add(const fs::path& inner) {
+    KnownCase& known = found_[inner.parent_path()][inner.filename()];
+    if (known.problem.name.empty())
+      known.problem.name = fs::path(inner).replace_extension().generic_u8string();
+    return known;
   }
 
   void search(const fs::path& inner) {
@@ -135,10 +135,10 @@ class Loader {
         const Figures figures = figuresOf(fields, line);
         if (!isThere(folder_ / file))
           throw InputError(line, "cannot open " + (folder_ / file).u8string());
-        Reference& reference = add(file);
-        if (home == "..") reference.problem.name = name.generic_u8string();
-        reference.bound = std::max(reference.bound, figures.bound);
-        lower(reference.best, figures.best);
+        KnownCase& known = add(file);
+        if (home == "..") known.problem.name = name.generic_u8string();
+        known.bound = std::max(known.bound, figures.bound);
+        lower(known.best, figures.best);
       });
     }
   }
@@ -148,7 +148,7 @@ class Loader {
     fs::path usual = fs::path(inner) += ".in";
     const auto set = found_.find(inner.parent_path());
     if (set == found_.end() || set->second.count(usual.filename()) > 0) return usual;
-    for (const auto& [file, reference] : set->second) {
+    for (const auto& [file, known] : set->second) {
       const bool isNamed = file == inner.filename() || file.stem() == inner.filename();
       if (isNamed || isSameFile(folder_ / set->first / file, folder_ / usual))
         return set->first / file;
@@ -156,11 +156,10 @@ class Loader {
     return usual;
   }
 
-  void readCaseFiles(const fs::path& path, Reference& reference) {
-    Problem& problem = reference.problem;
+  void readCaseFiles(const fs::path& path, KnownCase& known) {
+    Problem& problem = known.problem;
     const bool isRead = attempt(path, [&] {
-      problem.text = textOf(path);
-      std::istringstream text(problem.text);
+      std::istringstream text(textOf(path));
       problem.task = readCase(text);
     });
     fs::path answer = fs::path(path).replace_extension(".out");
@@ -171,12 +170,12 @@ class Loader {
       const Cover cover = readAnswer(text, problem.task.origin);
       if (const auto fault = findFault(problem.task, cover))
         throw InputError("no cover: " + *fault);
-      lower(reference.best, sizeOf(cover));
+      lower(known.best, sizeOf(cover));
     });
   }
 
   fs::path folder_;
-  std::map<fs::path, std::map<fs::path, Reference>> found_;  // By inner folder and file.
+  std::map<fs::path, std::map<fs::path, KnownCase>> found_;  // By inner folder and file.
   std::vector<std::string> faults_;
 };
 

@@ -14,11 +14,10 @@ namespace antenas {
 
 struct Problem {
   std::string name;
-  std::string text;  // As a program gets it.
   Case task;
 };
 
-struct Reference {
+struct KnownCase {
   Problem problem;
   std::optional<int> best;  // The smaller of its row in a reference.tsv and its .out file.
   int bound = 0;            // From that row: no cover is smaller.
@@ -26,7 +25,7 @@ struct Reference {
 
 struct CaseSet {
   std::string name;
-  std::vector<Reference> references;
+  std::vector<KnownCase> cases;
 };
 
 struct BadFiles : std::exception {
@@ -41,7 +40,7 @@ struct BadFiles : std::exception {
 
 [[nodiscard]] inline int countCases(const std::vector<CaseSet>& sets) {
   std::size_t count = 0;
-  for (const CaseSet& set : sets) count += set.references.size();
+  for (const CaseSet& set : sets) count += set.cases.size();
   return static_cast<int>(count);
 }
 

@@ -4,8 +4,8 @@
 #include <string>
 
 #include "benchmark/cases.hpp"
+#include "benchmark/local_judge.hpp"
 #include "benchmark/meter.hpp"
-#include "benchmark/run.hpp"
 #include "cli/solver.hpp"
 
 namespace antenas {
@@ -16,13 +16,13 @@ namespace antenas {
   return sizeOf(solveAndProve(city, kDefaultSeed, budget).cover);
 }
 
-[[nodiscard]] inline int bestKnownOf(const Reference& reference) {
-  return reference.best ? *reference.best : committeesCount(reference.problem.task.city);
+[[nodiscard]] inline int bestKnownOf(const KnownCase& known) {
+  return known.best ? *known.best : committeesCount(known.problem.task.city);
 }
 
-inline void noteRecord(const Reference& reference, const Run& run, Meter& meter) {
-  if (run.fault.empty() && run.antennas < reference.best.value_or(0))
-    meter.say(reference.problem.name + ": a new record, " + std::to_string(run.antennas));
+inline void noteRecord(const KnownCase& known, const Run& run, Meter& meter) {
+  if (run.fault.empty() && run.antennas < known.best.value_or(0))
+    meter.say(known.problem.name + ": a new record, " + std::to_string(run.antennas));
 }
 
 }  // namespace antenas

@@ -6,7 +6,6 @@
 
 #include "benchmark/committee.hpp"
 #include "benchmark/format.hpp"
-#include "benchmark/layouts.hpp"
 #include "benchmark/meter.hpp"
 #include "benchmark/standings.hpp"
 #include "benchmark/totals.hpp"
@@ -26,51 +25,60 @@ Problem imageOf(const Problem& problem, int run) {
     if (isTransposed) std::swap(antenna.row, antenna.col);
   }
   if (isTransposed) std::swap(city.rows, city.cols);
-  return {nameOfRun(problem.name, run), formatCase(city), {city}};
+  return {nameOfRun(problem.name, run), {city}};
 }
 
 // The smallest of the known count and the programs'. If that is above the cap, the committee has a
 // try, as in `antenas check`, unless it has had one or the bound rules it out.
-int bestOf(const Reference& reference, const std::vector<std::vector<Run>>& runs) {
-  const City& city = reference.problem.task.city;
-  int best = bestKnownOf(reference);
+int bestOf(const KnownCase& known, const std::vector<std::vector<Run>>& runs) {
+  const City& city = known.problem.task.city;
+  int best = bestKnownOf(known);
   for (const std::vector<Run>& ofProgram : runs) {
     for (const Run& run : ofProgram) {
       if (run.fault.empty()) best = std::min(best, run.antennas);
     }
   }
-  if (!reference.best || !breaksCap(city, best, reference.bound)) return best;
+  if (!known.best || !breaksCap(city, best, known.bound)) return best;
   const int committees = committeesCount(city);
   return breaksCap(city, best, committees) ? committees : best;
 }
 
 // The contestants take turns, so that a busy machine slows all alike.
-Result play(Launcher& launcher, const Contest& contest, const Reference& reference, Meter& meter) {
+Result play(Launcher& launcher, const Contest& contest, const KnownCase& known, Meter& meter) {
   const std::vector<Contestant>& contestants = contest.contestants;
   std::vector<std::vector<Run>> runs(contestants.size());
   for (int turn = 0; turn < contest.runsPerCase; ++turn) {
-    const Problem problem = imageOf(reference.problem, turn);
+    const Problem problem = imageOf(known.problem, turn);
     for (int program = 0; program < sizeOf(contestants); ++program) {
-      runs[program].push_back(runInContest(launcher, contestants[program].command, problem));
+      runs[program].push_back(
+          judgeRun(launcher, contestants[program], problem.task, kContestSeconds));
       meter.countRun();
     }
   }
 
-  const City& city = reference.problem.task.city;
-  const int best = bestOf(reference, runs);
+  const City& city = known.problem.task.city;
+  const int best = bestOf(known, runs);
   for (int turn = 0; turn < contest.runsPerCase; ++turn) {
     for (int program = 0; program < sizeOf(contestants); ++program) {
       Run& run = runs[program][turn];
-      if (run.fault.empty() && breaksCap(city, run.antennas, best))
-        run.fault =
-            formatted("above the cap: %d antennas, and M*N/L^2 = %d", run.antennas, capOf(city));
-      noteRecord(reference, run, meter);
+      applyCap(run, city, best);
+      noteRecord(known, run, meter);
       if (run.fault.empty()) continue;
-      meter.say(contestants[program].name + " on " + nameOfRun(reference.problem.name, turn) +
-                ": " + run.fault);
+      meter.say(contestants[program].name + " on " + nameOfRun(known.problem.name, turn) + ": " +
+                run.fault);
     }
   }
-  return {reference.problem.name, best, runs};
+  return {known.problem.name, best, runs};
+}
+
+void warnOnce(const std::vector<Result>& results, int program, const std::string& name,
+              Meter& meter) {
+  for (const Result& result : results) {
+    for (const Run& run : result.runs[program]) {
+      if (!run.warning.empty())
+        return meter.say(name + " on " + result.name + ": warning: " + run.warning);
+    }
+  }
 }
 
 // The points stand in line by the spaces before them, so a program's name is never padded.
@@ -90,7 +98,7 @@ class Table {
 
   [[nodiscard]] std::string row(const CaseSet& set, const Totals& totals,
                                 const std::string& program) const {
-    return formatted("| %3d %s | %4d | %6d | %7d | %13d | %9.3f | %7.1f ", sizeOf(set.references),
+    return formatted("| %3d %s | %4d | %6d | %7d | %13d | %9.3f | %7.1f ", sizeOf(set.cases),
                      padded(set.name, 14).c_str(), totals.runs, totals.failed, totals.atBest,
                      totals.over, totals.slowest, totals.megabytes) +
            ending(program, formatted("%.3f", totals.points / totals.runs));
@@ -118,8 +126,8 @@ bool printContestTable(Launcher& launcher, const Contest& contest,
   int failed = 0;
   for (const CaseSet& set : sets) {
     std::vector<Totals> totals(contestants.size());
-    for (const Reference& reference : set.references) {
-      const Result& result = results.emplace_back(play(launcher, contest, reference, meter));
+    for (const KnownCase& known : set.cases) {
+      const Result& result = results.emplace_back(play(launcher, contest, known, meter));
       for (int program = 0; program < sizeOf(contestants); ++program) {
         for (const Run& run : result.runs[program]) totals[program].add(run, result.best);
       }
@@ -131,6 +139,8 @@ bool printContestTable(Launcher& launcher, const Contest& contest,
     }
   }
   if (contest.listsCases) meter.print('\n' + listOfCases(results, contestants));
+  for (int program = 0; program < sizeOf(contestants); ++program)
+    warnOnce(results, program, contestants[program].name, meter);
   meter.say(closingSentence(results, contestants));
   return failed == 0;
 }

@@ -2,17 +2,18 @@
 #pragma once
 
 #include <cctype>
-#include <filesystem>
 #include <stdexcept>
 #include <string>
 
 #include "benchmark/launch/launcher.hpp"
+#include "benchmark/program_file.hpp"
 
 namespace antenas {
 
 struct Contestant {
   std::string name;
   CommandLine command;
+  bool hasAddressCap = isNative(command);
 };
 
 // Quotes of either kind keep a word together. They open only at its start or after =, so O'Brien
@@ -47,13 +48,11 @@ struct Contestant {
 [[nodiscard]] inline Contestant contestantOf(const std::string& name) {
   const bool hasFolder = name.find_first_of("/\\") != std::string::npos;
   for (const std::string& file : {name, name + ".exe"}) {
-    std::error_code isNoName;
-    if (std::filesystem::is_regular_file(std::filesystem::u8path(file), isNoName))
-      return {name, {hasFolder ? file : "./" + file}};
+    if (isFile(file)) return {name, {hasFolder ? file : "./" + file}};
   }
-  Contestant contestant{name, splitIntoWords(name)};
-  if (contestant.command.empty()) throw std::invalid_argument("a PROGRAM is empty");
-  return contestant;
+  const CommandLine command = splitIntoWords(name);
+  if (command.empty()) throw std::invalid_argument("a PROGRAM is empty");
+  return {name, command};
 }
 
 }  // namespace antenas

@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "benchmark/command.hpp"
 #include "benchmark/format.hpp"
 #include "benchmark/layouts.hpp"
 #include "benchmark/meter.hpp"
-#include "benchmark/run.hpp"
 #include "solver/random.hpp"
 
 namespace antenas {
@@ -48,7 +48,7 @@ inline void printLargeTable(Launcher& launcher, const std::string& program) {
       "-----: "
       "| -----: | ------: |\n");
   for (const auto& [layout, city, shortLimit] : cities) {
-    const Problem problem{layout, formatCase(city), {city}};
+    const Problem problem{layout, {city}};
     const auto runFor = [&](const std::string& limit) {
       Run run = runCommand(launcher, program, problem, limit, 1);
       meter.countRun();

@@ -4,11 +4,9 @@
 
 #include <array>
 #include <cstdlib>
-#include <string>
 
 #include "city/city.hpp"
 #include "city/grid.hpp"
-#include "city/write.hpp"
 #include "solver/random.hpp"
 
 namespace antenas {
@@ -55,13 +53,6 @@ inline City layOut(Layout layout, int size, int side) {
     if (layout.hasAntenna(cell, size, side, random)) city.antennas.push_back(cell);
   });
   return city;
-}
-
-inline std::string formatCase(const City& city, int origin = 1) {
-  std::string header;
-  for (const int number : {city.rows, city.cols, sideOf(city)})
-    header += std::to_string(number) + ' ';
-  return header + formatAnswer(city.antennas, origin);
 }
 
 }  // namespace antenas

@@ -1,89 +1,133 @@
-// One run of a program, as a whole process, with its answer checked.
+// The verdict on one run of a program, as omegaUp would give it. The sample tests and the
+// scoreboard have no other.
 #pragma once
 
-#include <limits>
+#include <algorithm>
+#include <cmath>
 #include <sstream>
-#include <stdexcept>
 #include <string>
 
-#include "benchmark/cases.hpp"
+#include "benchmark/contestant.hpp"
+#include "benchmark/format.hpp"
 #include "benchmark/launch/launcher.hpp"
 #include "city/read.hpp"
+#include "city/write.hpp"
 #include "cli/check/verdict.hpp"
 #include "solver/containers.hpp"
 
 namespace antenas {
+
+constexpr int kContestSeconds = 1;
+constexpr int kContestMegabytes = 64;
 
 struct Run {
   std::string fault;  // Why it gets no points, as "kind: cause". Empty if it gets some.
   int antennas = 0;
   double seconds = 0;
   double megabytes = 0;
-  int bound = 0;  // Only the command tells these two.
+  std::string warning{};  // Why it may get none at the judge all the same.
+  int bound = 0;          // Only the command tells these two.
   int sweep = 0;
 };
 
-[[nodiscard]] inline std::string lastLineOf(std::string text) {
+// The last line, or GCC's two on an exception that nothing caught.
+[[nodiscard]] inline std::string lastWordsIn(std::string text) {
   constexpr std::size_t kMostShown = 300;
   text.erase(text.find_last_not_of(" \t\r\n") + 1);
-  text.erase(0, text.find_last_of("\r\n") + 1);
+  text.erase(0, std::min(text.rfind("terminate called"), text.find_last_of("\r\n") + 1));
   text.erase(0, text.find_first_not_of(" \t"));
+  std::replace_if(text.begin(), text.end(), isLineEnd, ' ');
   return text.size() > kMostShown ? text.substr(0, kMostShown) + "..." : text;
 }
 
-[[nodiscard]] inline Run checked(const Problem& problem, const Execution& execution) {
-  if (execution.ending == Ending::kOutOfSpace)
-    return {"wrong: it printed over " + std::to_string(kMostOutputMegabytes) + " MB"};
-  if (execution.ending != Ending::kExited || execution.exitCode != 0) {
-    std::string fault = "crashed";
-    if (execution.ending == Ending::kExited)
-      fault += ": exit code " + std::to_string(execution.exitCode);
-    const std::string lastWords = lastLineOf(execution.err);
-    return {lastWords.empty() ? fault : fault + ": " + lastWords};
+[[nodiscard]] inline bool hasCrashed(const Usage& usage) {
+  return usage.ending == Ending::kCrashed || (usage.ending == Ending::kExited && usage.code != 0);
+}
+
+[[nodiscard]] inline std::string warningOn(const Execution& execution) {
+  constexpr int kMostBytes = 10'240;
+  for (const auto& [text, stream] :
+       {std::pair(&execution.err, "stderr"), std::pair(&execution.out, "stdout")}) {
+    // Windows adds one to each line end.
+    const auto returns = static_cast<int>(std::count(text->begin(), text->end(), '\r'));
+    const int bytes = sizeOf(*text) - returns;
+    if (bytes > kMostBytes)
+      return formatted("%d bytes on %s, and omegaUp may allow only %d", bytes, stream, kMostBytes);
   }
+  return "";
+}
+
+// Whatever time and memory it took.
+[[nodiscard]] inline Run judgeOutput(const Case& task, const Execution& execution) {
+  if (execution.floods()) return {formatted("wrong: it printed over %d MB", kMostOutputMegabytes)};
+  if (hasCrashed(execution)) {
+    const std::string lastWords = lastWordsIn(execution.err);
+    return {"crashed: " +
+            (execution.ending == Ending::kCrashed ? nameOfCrash(execution.code)
+                                                  : formatted("exit code %d", execution.code)) +
+            (lastWords.empty() ? "" : ": " + lastWords)};
+  }
+  if (execution.out.find_first_not_of(" \t\r\n") == std::string::npos)
+    return {"wrong: it printed nothing"};
   try {
     std::istringstream output(execution.out);
-    const Cover cover = readAnswer(output, problem.task.origin);
-    if (const auto fault = findFault(problem.task, cover)) return {"wrong: " + *fault};
-    return {"", sizeOf(cover), execution.seconds, execution.megabytes};
+    const auto [cover, strayText] = readPrintedAnswer(output, task.origin);
+    if (const auto fault = strayText ? strayText : findFault(task, cover))
+      return {"wrong: " + *fault};
+    return {"", sizeOf(cover), execution.seconds, execution.megabytes, warningOn(execution)};
   } catch (const InputError& error) {
     return {std::string("wrong: ") + error.what()};
   }
 }
 
-constexpr int kSecondsUntilStopped = 2;
-
-[[nodiscard]] inline Run runInContest(Launcher& launcher, const CommandLine& command,
-                                      const Problem& problem) {
-  constexpr double kMostSeconds = 1;
-  constexpr double kMostMegabytes = 64;
-  const Execution execution = launcher.run(command, problem.text, kSecondsUntilStopped);
-  if (execution.ending == Ending::kOutOfTime)
-    return {"late: stopped after " + std::to_string(kSecondsUntilStopped) + " s"};
-  if (execution.seconds > kMostSeconds && execution.ending != Ending::kOutOfSpace)
-    return {"late: " + std::to_string(static_cast<int>(execution.seconds * 1000)) + " ms"};
-  if (execution.megabytes > kMostMegabytes)
-    return {"too large: " + std::to_string(static_cast<int>(execution.megabytes)) + " MB"};
-  return checked(problem, execution);
+// A program that is refused memory may die in any way, even before main(). Unless it says so, the
+// cap gets the blame if the program ends otherwise without it and alike with it, twice in a row.
+// Worst case: a crash that comes by chance is taken for that, once in 16 times.
+[[nodiscard]] inline bool isDueToCap(const Execution& crash, Launcher& launcher,
+                                     const CommandLine& command, const std::string& input,
+                                     Allowance allowance) {
+  for (const char* words : {"std::bad_alloc", "Out of memory"}) {
+    if (lastWordsIn(crash.err).find(words) != std::string::npos) return true;
+  }
+  for (const bool capsAddresses : {false, true, false, true}) {
+    allowance.capsAddresses = capsAddresses;
+    const Execution again = launcher.run(command, input, allowance);
+    const bool endsAlike = again.ending == crash.ending && again.code == crash.code;
+    if (endsAlike != capsAddresses) return false;
+  }
+  return true;
 }
 
-// Of the antenas command. Throws if it fails.
-[[nodiscard]] inline Run runCommand(Launcher& launcher, const std::string& program,
-                                    const Problem& problem, const std::string& limit, int seed) {
-  const Execution execution =
-      launcher.run({program, "--stats", "--time-limit", limit, "--seed", std::to_string(seed)},
-                   problem.text, std::numeric_limits<double>::infinity());
-  Run run = checked(problem, execution);
-  if (!run.fault.empty()) throw std::runtime_error(problem.name + ": " + run.fault);
-  const auto statistic = [&](const std::string& label) {
-    const std::size_t start = execution.err.find(label);
-    if (start == std::string::npos)
-      throw std::runtime_error(problem.name + ": --stats gave no " + label);
-    return std::stoi(execution.err.substr(start + label.size()));
-  };
-  run.bound = statistic("lower bound:");
-  run.sweep = statistic("sweep:");
-  return run;
+// The program gets the case in the statement's plain form. `mostSeconds` may be kNoLimit.
+[[nodiscard]] inline Run judgeRun(Launcher& launcher, const Contestant& contestant,
+                                  const Case& task, double mostSeconds) {
+  // With twice the time, a late program can be told by how much.
+  const Allowance allowance{2 * mostSeconds, kContestMegabytes, contestant.hasAddressCap};
+  const std::string input = formatCase(task.city, task.origin);
+  const Execution execution = launcher.run(contestant.command, input, allowance);
+  if (execution.megabytes > kContestMegabytes) {
+    return {formatted("too large: %.0f MB of memory, with its stack, and the limit is %d",
+                      std::ceil(execution.megabytes), kContestMegabytes)};
+  }
+  if (execution.seconds > mostSeconds && !execution.floods()) {
+    return {execution.ending == Ending::kStopped
+                ? formatted("late: stopped after %.0f s", allowance.seconds)
+                : formatted("late: %.0f ms", std::ceil(execution.seconds * 1000))};
+  }
+  if (execution.ending == Ending::kOutOfAddresses ||
+      (allowance.capsAddresses && hasCrashed(execution) &&
+       isDueToCap(execution, launcher, contestant.command, input, allowance))) {
+    return {formatted("too large: it asks for over %d MB of memory, which counts even if unused",
+                      kAddressMegabytes)};
+  }
+  return judgeOutput(task, execution);
+}
+
+// The last part of the verdict, as it needs the smallest known count.
+inline void applyCap(Run& run, const City& city, int best) {
+  if (run.fault.empty() && breaksCap(city, run.antennas, best))
+    run.fault =
+        formatted("above the cap: %d antennas, and M*N/L^2 = %d", run.antennas, capOf(city));
 }
 
 }  // namespace antenas

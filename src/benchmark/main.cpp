@@ -13,8 +13,8 @@
 
 #include "benchmark/contest_table.hpp"
 #include "benchmark/large_table.hpp"
-#include "benchmark/reference_rows.hpp"
-#include "benchmark/reference_table.hpp"
+#include "benchmark/reference_file.hpp"
+#include "benchmark/time_limit_table.hpp"
 #include "cli/files.hpp"
 
 namespace antenas {
@@ -71,7 +71,7 @@ bool takeOption(Arguments& arguments, const std::string& option) {
 bool isTheCommand(Launcher& launcher, const Contestant& contestant) {
   if (contestant.command.size() > 1) return false;
   const Execution execution =
-      launcher.run({contestant.command[0], "--version"}, "1 1 1 0\n", kSecondsUntilStopped);
+      launcher.run({contestant.command[0], "--version"}, "1 1 1 0\n", {2 * kContestSeconds});
   return execution.out.rfind("antenas ", 0) == 0;
 }
 
@@ -93,7 +93,7 @@ bool runOnFolder(Launcher& launcher, Arguments arguments) {
 
   const Arguments rest(folder + 1, arguments.end());
   const int usualRuns = takesLimits ? 3 : 1;
-  const int runs = rest.empty() ? usualRuns : countIn(rest[0]).value_or(0);
+  const int runs = rest.empty() ? usualRuns : wholeNumberIn(rest[0]).value_or(0);
   if (runs < 1) throw std::invalid_argument("RUNS or SEEDS must be a number, 1 or more");
   if (!takesLimits && rest.size() > 1)
     throw std::invalid_argument("a LIMIT is for the antenas command alone");
@@ -102,7 +102,7 @@ bool runOnFolder(Launcher& launcher, Arguments arguments) {
 
   Arguments limits = {"0", "0.01", "0.02", "0.04", "0.1", "0.8"};
   if (rest.size() > 1) limits.assign(rest.begin() + 1, rest.end());
-  printReferenceTable(launcher, contestants[0].command[0], sets, runs, limits);
+  printTimeLimitTable(launcher, contestants[0].command[0], sets, runs, limits);
   return true;
 }
 

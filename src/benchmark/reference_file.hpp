@@ -15,7 +15,7 @@
 namespace antenas {
 
 // A whole number of 0 or more.
-[[nodiscard]] inline std::optional<int> countIn(const std::string& word) {
+[[nodiscard]] inline std::optional<int> wholeNumberIn(const std::string& word) {
   int count = 0;
   const char* const end = word.data() + word.size();
   const auto [stop, fault] = std::from_chars(word.data(), end, count);
@@ -77,7 +77,7 @@ struct Figures {
     throw InputError(line,
                      "a row is a case, a lower bound (0 will do) and a best count, with tabs");
   const auto figure = [&](int column, const std::string& name) {
-    if (const std::optional<int> count = countIn(fields[column])) return *count;
+    if (const std::optional<int> count = wholeNumberIn(fields[column])) return *count;
     throw InputError(line, "the " + name + " '" + fields[column] + "' is not a count");
   };
   const Figures figures{figure(1, "lower bound"), figure(2, "best count")};

@@ -8,8 +8,8 @@
 
 #include "benchmark/contestant.hpp"
 #include "benchmark/format.hpp"
+#include "benchmark/local_judge.hpp"
 #include "benchmark/points.hpp"
-#include "benchmark/run.hpp"
 #include "city/phrases.hpp"
 
 namespace antenas {

@@ -8,10 +8,10 @@
 #include <vector>
 
 #include "benchmark/cases.hpp"
+#include "benchmark/command.hpp"
 #include "benchmark/committee.hpp"
 #include "benchmark/format.hpp"
 #include "benchmark/meter.hpp"
-#include "benchmark/run.hpp"
 #include "benchmark/totals.hpp"
 
 namespace antenas {
@@ -33,7 +33,7 @@ namespace antenas {
   return text + '\n';
 }
 
-inline void printReferenceTable(Launcher& launcher, const std::string& program,
+inline void printTimeLimitTable(Launcher& launcher, const std::string& program,
                                 const std::vector<CaseSet>& sets, int seeds,
                                 const std::vector<std::string>& limits) {
   Meter meter(std::int64_t{seeds} * countCases(sets) * sizeOf(limits));
@@ -44,28 +44,28 @@ inline void printReferenceTable(Launcher& launcher, const std::string& program,
       "| ------------------ | ------: | ------: | ------------: | -----: | -----: | --------: "
       "| ------: |\n");
   std::map<int, std::vector<Totals>> bySide;
-  for (const auto& [set, references] : sets) {
+  for (const auto& [set, cases] : sets) {
     std::vector<int> bests;
-    bests.reserve(references.size());
-    for (const Reference& reference : references) bests.push_back(bestKnownOf(reference));
+    bests.reserve(cases.size());
+    for (const KnownCase& known : cases) bests.push_back(bestKnownOf(known));
     for (int column = 0; column < sizeOf(limits); ++column) {
       Totals totals;
-      for (int index = 0; index < sizeOf(references); ++index) {
-        const Problem& problem = references[index].problem;
+      for (int index = 0; index < sizeOf(cases); ++index) {
+        const Problem& problem = cases[index].problem;
         std::vector<Totals>& ofSide = bySide[sideOf(problem.task.city)];
         ofSide.resize(limits.size());
         for (int seed = 1; seed <= seeds; ++seed) {
           const Run run = runCommand(launcher, program, problem, limits[column], seed);
           if (run.bound > bests[index]) throw std::runtime_error(problem.name + ": a false bound");
           meter.countRun();
-          noteRecord(references[index], run, meter);
+          noteRecord(cases[index], run, meter);
           totals.add(run, bests[index]);
           ofSide[column].add(run, bests[index]);
         }
       }
       const auto mean = [&](double total) { return total / seeds; };
       meter.print(formatted("| %3d %s | %7s | %7.1f | %13.1f | %6.1f | %6.3f | %9.3f | %7.1f |\n",
-                            sizeOf(references), padded(set, 14).c_str(), limits[column].c_str(),
+                            sizeOf(cases), padded(set, 14).c_str(), limits[column].c_str(),
                             mean(totals.atBest), mean(totals.over), mean(totals.proofs),
                             totals.seconds / totals.runs, totals.slowest, totals.megabytes));
     }

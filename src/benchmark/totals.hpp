@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
+#include "benchmark/local_judge.hpp"
 #include "benchmark/points.hpp"
-#include "benchmark/run.hpp"
 
 namespace antenas {
 

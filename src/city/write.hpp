@@ -1,4 +1,4 @@
-// Writes a cover in the contest's format.
+// Writes a cover or a case in the statement's plain form.
 #pragma once
 
 #include <string>
@@ -14,6 +14,13 @@ namespace antenas {
     text += std::to_string(antenna.row) + ' ' + std::to_string(antenna.col) + '\n';
   }
   return text;
+}
+
+[[nodiscard]] inline std::string formatCase(const City& city, int origin = 1) {
+  std::string header;
+  for (const int number : {city.rows, city.cols, sideOf(city)})
+    header += std::to_string(number) + ' ';
+  return header + formatAnswer(city.antennas, origin);
 }
 
 }  // namespace antenas

@@ -113,7 +113,8 @@ struct Packed {
     return {opening + asWritten(tokens.begin(), tokens.end()) + "\n#endif\n",
             survey.againstAnyChange};
   }
-  return {opening + shortened(tokens, survey) + "#endif\n", survey.againstRenaming, survey.lateInclude};
+  return {opening + shortened(tokens, survey) + "#endif\n", survey.againstRenaming,
+          survey.lateInclude};
 }
 
 }  // namespace antenas::packer

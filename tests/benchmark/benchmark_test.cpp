@@ -135,7 +135,7 @@ TEST_F(Benchmark, NamesWrongLateAndCrashedRunsAndGoesOn) {
   for (const std::string line :
        {"sh moody.sh on one/example: late: stopped", "echo 0 on two/row: wrong: 3 holes remain",
         "echo none on two/row: wrong: the input has no line of numbers",
-        "false on two/row: crashed: exit code 1\n", "$$' on two/row: crashed\n"})
+        "false on two/row: crashed: exit code 1\n", "$$' on two/row: crashed: Segmentation fault"})
     EXPECT_TRUE(has(outcome.err, line));
   EXPECT_TRUE(has(outcome.out, "|   1 two            |    1 |      0 |       1 |             0 |"));
 }

@@ -47,6 +47,10 @@ int main(int argc, char** argv) try {
   if (role == "hang") leaveSignsOfLife();
   if (role == "flood") flood();
   if (role == "hoard") std::cerr << std::hash<std::string>()(std::string(70 << 20, ' '));
+  if (role == "say") std::cout << argv[2] << '\n';
+  if (role == "chatter") std::cerr << std::string(std::stoi(argv[2]), '\n');
+  if (role == "pad") std::cout << std::string(std::stoi(argv[2]), ' ');
+  if (role == "mute") return 0;
   answer(role == "spare" ? std::stoi(argv[2]) : 0);
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';

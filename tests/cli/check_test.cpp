@@ -37,9 +37,9 @@ TEST_F(Command, CheckShowsStrayTextInACoverThatOnlyBestAndDrawPassOver) {
   for (const auto& [answer, stray] :
        {std::pair("Dame el caso:\n2\n9 7\n3 8\n", "line 1: 'Dame el caso:'"),
         std::pair("\ndebug 12\n2\n9 7\n3 8\n", "line 2: 'debug 12'"),
-        std::pair("0.31\ta\n2 9 7 3 8", "line 1: '0.31 a'"), std::pair("2\n9,7\n3,8\n", "line 2: ','"),
-        std::pair("2 9 7 3 8\n\n;", "line 3: ';'"), std::pair("\"2\" 9 7 3 8", "line 1: '\"'"),
-        std::pair("2 9\xC2\xA0 7 3 8", "line 1: '?'"),
+        std::pair("0.31\ta\n2 9 7 3 8", "line 1: '0.31 a'"),
+        std::pair("2\n9,7\n3,8\n", "line 2: ','"), std::pair("2 9 7 3 8\n\n;", "line 3: ';'"),
+        std::pair("\"2\" 9 7 3 8", "line 1: '\"'"), std::pair("2 9\xC2\xA0 7 3 8", "line 1: '?'"),
         std::pair("2\n\xEF\xBB\xBF 9 7 3 8", "line 2: '?'")}) {
     expectRefusal(run("antenas check case -", answer), 2,
                   std::string("malformed answer: ") + stray + " is stray text");

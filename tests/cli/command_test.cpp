@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "benchmark/layouts.hpp"
+#include "city/write.hpp"
 #include "cli/fixture.hpp"
 #include "support.hpp"
 

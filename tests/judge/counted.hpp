@@ -8,6 +8,7 @@
 
 #include "benchmark/layouts.hpp"
 #include "city/read.hpp"
+#include "city/write.hpp"
 #include "cli/fixture.hpp"
 
 namespace antenas {

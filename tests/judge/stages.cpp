@@ -5,8 +5,13 @@
 #include <algorithm>
 #include <bitset>
 #include <cstdint>
+#include <filesystem>
+#include <fstream>
 #include <iterator>
 #include <set>
+#include <string>
+
+#include "city/read.hpp"
 
 namespace {
 
@@ -182,7 +187,16 @@ std::vector<Lane> sharesInLane(int lane) {
   return shares;
 }
 
+bool hasWideRegisters() {
+#if __SSE2__ && __linux__
+  return __builtin_cpu_supports("avx2");
+#else
+  return false;
+#endif
+}
+
 TEST(ContestStages, NarrowAndWideRegistersDiveAlikeInEveryLane) {
+  if (!hasWideRegisters()) GTEST_SKIP() << "only narrow registers are used here";
   const auto sharesAfterDive = [](int itsSide, bool isWide) {
     enterReduced(layOut(antenas::kCircle, 100, itsSide));
     prepareAllLanes(onPositions(sweep(isHole)));
@@ -328,6 +342,42 @@ TEST(ContestStages, RunAgainInAnyOrderAndTheLastStepLosesNothing) {
     EXPECT_TRUE(covers(city, answer));
     EXPECT_LE(answer.size(), withForced(cover).size());
   }
+}
+
+struct Shape {
+  int rows;
+  int cols;
+  int side;
+  int oldAntennas;
+  int antennasAtIdea;
+  int forced;
+};
+
+// Fails the test if reduction leaves nothing, as an idea then never runs.
+Shape shapeOf(const std::string& sample) {
+  std::ifstream file(std::filesystem::u8path(ANTENAS_SAMPLES "/idea-" + sample + ".in"));
+  const antenas::City city = antenas::readCase(file).city;
+  enterReduced(city);
+  EXPECT_FALSE(sweep(isHole).empty()) << sample;
+  allowLooks(100);
+  const Cover cover = afterSearch(sweep(isHole));
+  return {cityRows, cityCols, side, ::sizeOf(city.antennas), sizeOf(cover), sizeOf(forcedAntennas)};
+}
+
+TEST(ContestStages, SamplesOfEveryShapeReachTheIdea) {
+  const Shape tall = shapeOf("tall");
+  EXPECT_GE(tall.rows, 2 * tall.cols);
+  EXPECT_EQ(tall.side, 3);
+  const Shape wide = shapeOf("wide");
+  EXPECT_GE(wide.cols, 2 * wide.rows);
+  EXPECT_EQ(wide.side, 13);
+  const Shape few = shapeOf("few");
+  EXPECT_EQ(few.antennasAtIdea, 2);
+  EXPECT_EQ(few.forced, 0);
+  EXPECT_GT(shapeOf("many").antennasAtIdea, 900);
+  const Shape largest = shapeOf("large-side");
+  EXPECT_EQ(largest.side, 19);
+  EXPECT_EQ(largest.oldAntennas, 500);
 }
 
 // As an idea may make one that knows nothing of reduction.

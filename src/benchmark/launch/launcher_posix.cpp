@@ -7,15 +7,18 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <chrono>
 #include <csignal>
 #include <cstdlib>
+#include <cstring>
 #include <filesystem>
 #include <sstream>
 #include <system_error>
 
+#include "benchmark/launch/descendants.hpp"
 #include "benchmark/launch/launcher.hpp"
 #include "benchmark/launch/posix.hpp"
 #include "cli/descriptors.hpp"
@@ -23,9 +26,10 @@
 namespace antenas {
 namespace {
 
-// The words of the command line follow it, each with a zero at its end.
+// Words follow it, each with a zero at its end: the files of the three streams, and the command
+// line.
 struct Order {
-  double mostSeconds;
+  Allowance allowance;
   std::size_t bytes;
 };
 
@@ -72,43 +76,53 @@ struct Pipe {
   int writeEnd;
 };
 
-// It has no name, so it is gone however we end.
-int makeScratchFile() {
-  std::error_code isMissing;
-  const std::filesystem::path folder = std::filesystem::temp_directory_path(isMissing);
-  std::string name = (isMissing ? "/tmp" : folder.string()) + "/antenas-XXXXXX";
-  const int descriptor = mkstemp(name.data());
-  require(descriptor >= 0, "make the temporary file " + name);
-  unlink(name.c_str());
-  return keptApart(descriptor);
-}
-
 std::int64_t bytesIn(int file) {
   struct stat status {};
   return fstat(file, &status) == 0 ? status.st_size : 0;
 }
 
-void fill(int file, const std::string& text) {
-  lseek(file, 0, SEEK_SET);
-  require(ftruncate(file, 0) == 0 && writeAll(file, text), "write a temporary file");
-  lseek(file, 0, SEEK_SET);
-}
+// The helper removes its name on opening it, so it is gone however we end.
+struct ScratchFile {
+  ScratchFile() {
+    std::error_code isMissing;
+    const std::filesystem::path folder = std::filesystem::temp_directory_path(isMissing);
+    name = (isMissing ? "/tmp" : folder.string()) + "/antenas-XXXXXX";
+    descriptor = mkstemp(name.data());
+    require(descriptor >= 0, "make the temporary file " + name);
+  }
+  ScratchFile(const ScratchFile&) = delete;
+  ScratchFile& operator=(const ScratchFile&) = delete;
+  ~ScratchFile() { close(descriptor); }
 
-std::string contentsOf(int file) {
-  std::string text(static_cast<std::size_t>(bytesIn(file)), '\0');
-  lseek(file, 0, SEEK_SET);
-  require(receive(file, text.data(), text.size()), "read a temporary file");
-  return text;
+  [[nodiscard]] std::string contents() const {
+    std::string text(static_cast<std::size_t>(bytesIn(descriptor)), '\0');
+    require(receive(descriptor, text.data(), text.size()), "read a temporary file");
+    return text;
+  }
+
+  std::string name;
+  int descriptor;
+};
+
+// As far as the shell's hard limit lets us.
+void setLimit(decltype(RLIMIT_AS) resource, rlim_t bytes) {
+  rlimit limit{bytes, bytes};
+  if (setrlimit(resource, &limit) == 0 || getrlimit(resource, &limit) != 0) return;
+  limit.rlim_cur = std::min(bytes, limit.rlim_max);
+  setrlimit(resource, &limit);
 }
 
 // In a process group of its own. Sets `error` if it does not start.
-pid_t start(const CommandLine& command, int& error) {
+pid_t start(const CommandLine& command, bool capsAddresses, int& error) {
   const std::vector<char*> arguments = argumentsOf(command);
   const Pipe fault;
   const pid_t program = fork();
   if (program == 0) {
     setpgid(0, 0);
     std::signal(SIGPIPE, SIG_DFL);
+    setLimit(RLIMIT_CORE, 0);
+    setLimit(RLIMIT_STACK, RLIM_INFINITY);
+    if (capsAddresses) setLimit(RLIMIT_AS, kAddressMegabytes << 20);
     execvp(arguments[0], arguments.data());
     send(fault.writeEnd, errno);
     _exit(1);
@@ -121,39 +135,36 @@ pid_t start(const CommandLine& command, int& error) {
 }
 
 // The helper's work on one order. It stops the program if `client` has gone, as after Ctrl-C.
-Report supervise(const CommandLine& command, double mostSeconds, pid_t client) {
+Report supervise(const CommandLine& command, const Allowance& allowance, pid_t client) {
 #ifdef __APPLE__
   constexpr double kUnitsPerMegabyte = 1 << 20;
 #else
   constexpr double kUnitsPerMegabyte = 1 << 10;
 #endif
   using Clock = std::chrono::steady_clock;
-  const auto seconds = [startTime = Clock::now()] {
-    return std::chrono::duration<double>(Clock::now() - startTime).count();
-  };
+  const Clock::time_point startTime = Clock::now();
   Report report;
-  const pid_t program = start(command, report.startError);
+  const pid_t program = start(command, allowance.capsAddresses, report.startError);
   if (program < 0) return report;
 
-  Ending ending = Ending::kExited;
-  const auto look = [&] {
-    if (ending == Ending::kExited)
-      ending =
-          reasonToStop(seconds(), mostSeconds, bytesIn(STDOUT_FILENO) + bytesIn(STDERR_FILENO));
+  Usage& usage = report.usage;
+  const auto look = [&](double megabytes) {
+    usage.seconds = std::chrono::duration<double>(Clock::now() - startTime).count();
+    usage.megabytes = std::max(usage.megabytes, megabytes);
+    usage.bytesPrinted = bytesIn(STDOUT_FILENO) + bytesIn(STDERR_FILENO);
+    if (usage.exceeds(allowance) || getppid() != client) usage.ending = Ending::kStopped;
   };
   int status = 0;
-  rusage usage{};
-  while (wait4(program, &status, 0, &usage) < 0 && errno == EINTR) {
-    look();
-    if (ending == Ending::kExited && getppid() == client) continue;
-    kill(-program, SIGKILL);
-    kill(program, SIGKILL);  // It may have left its group.
+  rusage resources{};
+  while (wait4(program, &status, 0, &resources) < 0 && errno == EINTR) {
+    look(megabytesHeldBy(program));
+    if (usage.ending == Ending::kStopped) kill(program, SIGKILL);
   }
-  look();
-  if (ending == Ending::kExited && !WIFEXITED(status)) ending = Ending::kCrashed;
-  report.usage = {ending, WEXITSTATUS(status), seconds(),
-                  static_cast<double>(usage.ru_maxrss) / kUnitsPerMegabyte};
+  if (usage.ending != Ending::kStopped && !WIFEXITED(status)) usage.ending = Ending::kCrashed;
+  usage.code = WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status);
+  look(static_cast<double>(resources.ru_maxrss) / kUnitsPerMegabyte);
   kill(-program, SIGKILL);
+  endOurDescendants();
   return report;
 }
 
@@ -170,38 +181,62 @@ void startTicking() {
   setitimer(ITIMER_REAL, &kTimer, nullptr);
 }
 
+// AddressSanitizer would hold on to 256 MB that a program has freed. A user's own options still
+// win.
+void limitSanitizersMemory() {
+  const char* const own = std::getenv("ASAN_OPTIONS");
+  setenv("ASAN_OPTIONS",
+         (std::string("quarantine_size_mb=4:") + (own != nullptr ? own : "")).c_str(), 1);
+}
+
 void serve(int orders, int reports, pid_t client) {
   setpgid(0, 0);  // So that it outlives a Ctrl-C for long enough to stop the program.
   std::signal(SIGCHLD, SIG_DFL);
+  adoptOrphans();
+  limitSanitizersMemory();
   startTicking();
   for (Order order{}; receive(orders, &order, sizeof order);) {
     std::string bytes(order.bytes, '\0');
     if (!receive(orders, bytes.data(), bytes.size())) return;
-    CommandLine command;
     std::istringstream words(bytes);
-    for (std::string word; std::getline(words, word, '\0');) command.push_back(word);
-    send(reports, supervise(command, order.mostSeconds, client));
+    std::string word;
+    for (int stream = 0; stream < 3 && std::getline(words, word, '\0'); ++stream) {
+      close(stream);
+      if (open(word.c_str(), O_RDWR) != stream) return;
+      unlink(word.c_str());
+    }
+    CommandLine command;
+    while (std::getline(words, word, '\0')) command.push_back(word);
+    send(reports, supervise(command, order.allowance, client));
   }
 }
 
 }  // namespace
 
+std::string nameOfCrash(int code) {
+  std::string name = strsignal(code);
+  if (code == SIGFPE) name += ", as after a division by zero";
+  rlimit stack{};
+  if (code == SIGSEGV && getrlimit(RLIMIT_STACK, &stack) == 0 &&
+      stack.rlim_max < kAddressMegabytes << 20)
+    name += ", perhaps as this shell's hard limit on the stack (ulimit -Hs) is below the judge's";
+  return name;
+}
+
 struct Launcher::System {
-  std::array<int, 3> streams = {makeScratchFile(), makeScratchFile(), makeScratchFile()};
   Pipe orders;
   Pipe reports;
   pid_t helper = 0;
 };
 
 Launcher::Launcher() : system_(std::make_unique<System>()) {
-  auto& [streams, orders, reports, helper] = *system_;
+  auto& [orders, reports, helper] = *system_;
   std::signal(SIGPIPE, SIG_IGN);
   const pid_t client = getpid();
   helper = fork();
   require(helper >= 0, "start a process");
   if (helper == 0) {
     close(orders.writeEnd);
-    for (int stream = 0; stream < 3; ++stream) dup2(streams[stream], stream);
     serve(orders.readEnd, reports.writeEnd, client);
     _exit(0);
   }
@@ -210,28 +245,27 @@ Launcher::Launcher() : system_(std::make_unique<System>()) {
 }
 
 Launcher::~Launcher() {
-  const auto& [streams, orders, reports, helper] = *system_;
-  for (const int descriptor :
-       {streams[0], streams[1], streams[2], orders.writeEnd, reports.readEnd})
-    close(descriptor);
-  waitpid(helper, nullptr, 0);
+  close(system_->orders.writeEnd);
+  close(system_->reports.readEnd);
+  waitpid(system_->helper, nullptr, 0);
 }
 
-Execution Launcher::run(const CommandLine& command, const std::string& input, double mostSeconds) {
-  const auto& [streams, orders, reports, helper] = *system_;
-  fill(streams[0], input);
-  fill(streams[1], "");
-  fill(streams[2], "");
+Execution Launcher::run(const CommandLine& command, const std::string& input,
+                        const Allowance& allowance) {
+  const auto& [orders, reports, helper] = *system_;
+  const std::array<ScratchFile, 3> streams;
+  require(writeAll(streams[0].descriptor, input), "write a temporary file");
   std::string words;
+  for (const ScratchFile& stream : streams) words += stream.name + '\0';
   for (const std::string& word : command) words += word + '\0';
   Report report;
-  if (!send(orders.writeEnd, Order{mostSeconds, words.size()}) ||
-      !writeAll(orders.writeEnd, words) || !receive(reports.readEnd, &report, sizeof report))
+  if (!send(orders.writeEnd, Order{allowance, words.size()}) || !writeAll(orders.writeEnd, words) ||
+      !receive(reports.readEnd, &report, sizeof report))
     throw std::runtime_error("the process that starts the programs has ended");
   errno = report.startError;
   require(report.startError == 0, "start " + command[0]);
-  if (report.usage.ending == Ending::kOutOfSpace) return {report.usage, "", ""};
-  return {report.usage, contentsOf(streams[1]), contentsOf(streams[2])};
+  if (report.usage.floods()) return {report.usage, "", ""};
+  return {report.usage, streams[1].contents(), streams[2].contents()};
 }
 
 }  // namespace antenas

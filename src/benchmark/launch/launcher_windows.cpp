@@ -4,11 +4,15 @@
 // Only after windows.h.
 #include <psapi.h>
 
+#include <algorithm>
 #include <array>
 #include <chrono>
 #include <filesystem>
+#include <fstream>
+#include <map>
 #include <stdexcept>
 
+#include "benchmark/format.hpp"
 #include "benchmark/launch/launcher.hpp"
 #include "benchmark/launch/windows.hpp"
 
@@ -46,9 +50,7 @@ std::int64_t bytesIn(HANDLE file) {
 
 void fill(HANDLE file, const std::string& text) {
   DWORD written = 0;
-  SetFilePointer(file, 0, nullptr, FILE_BEGIN);
-  require(SetEndOfFile(file) != 0 &&
-              WriteFile(file, text.data(), static_cast<DWORD>(text.size()), &written, nullptr) != 0,
+  require(WriteFile(file, text.data(), static_cast<DWORD>(text.size()), &written, nullptr) != 0,
           "write a temporary file");
   SetFilePointer(file, 0, nullptr, FILE_BEGIN);
 }
@@ -62,36 +64,65 @@ std::string contentsOf(HANDLE file) {
   return text;
 }
 
-// Its processes end when it is closed, as after Ctrl-C. A crash opens no window that waits.
-Handle makeJob() {
+// Its processes end when it is closed, as after Ctrl-C. A crash opens no window that waits. Windows
+// has no cap on addresses, but has one on what a process commits, as new and malloc() do.
+Handle makeJob(bool capsAddresses) {
   Handle job(CreateJobObjectW(nullptr, nullptr), CloseHandle);
   require(job != nullptr, "make a job object");
   JOBOBJECT_EXTENDED_LIMIT_INFORMATION limits{};
-  limits.BasicLimitInformation.LimitFlags =
-      JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE | JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION;
+  limits.BasicLimitInformation.LimitFlags = JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE |
+                                            JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION |
+                                            (capsAddresses ? JOB_OBJECT_LIMIT_PROCESS_MEMORY : 0);
+  limits.ProcessMemoryLimit = kAddressMegabytes << 20;
   SetInformationJobObject(job.get(), JobObjectExtendedLimitInformation, &limits, sizeof limits);
   return job;
 }
 
+// Its code and static arrays, which are loaded before it can be put in a job.
+DWORD imageBytesOf(const std::string& program) {
+  IMAGE_DOS_HEADER stub{};
+  IMAGE_NT_HEADERS headers{};
+  std::ifstream file(std::filesystem::u8path(program), std::ios::binary);
+  file.read(reinterpret_cast<char*>(&stub), sizeof stub);
+  file.seekg(stub.e_lfanew).read(reinterpret_cast<char*>(&headers), sizeof headers);
+  return headers.OptionalHeader.SizeOfImage;
+}
+
 }  // namespace
 
-struct Launcher::System {
-  Handle input = makeScratchFile();
-  Handle output = makeScratchFile();
-  Handle error = makeScratchFile();
-};
+std::string nameOfCrash(int code) {
+  const std::map<DWORD, std::string> names = {
+      {0xC0000005, "access violation"},
+      {0xC000001D, "illegal instruction"},
+      {0xC000007B, "a DLL is for another processor: link with -static"},
+      {0xC0000094, "division by zero"},
+      {0xC00000FD, "stack overflow; -Wl,--stack,83886080 links it with the judge's stack"},
+      {0xC0000135, "a DLL is missing: link with -static"},
+      {0xC0000139, "a DLL has the wrong version: link with -static"},
+      {0xC0000374, "heap corruption"},
+      {0xC0000409, "aborted"}};
+  const auto name = names.find(code);
+  return name == names.end() ? formatted("exception 0x%X", code) : name->second;
+}
 
-Launcher::Launcher() : system_(std::make_unique<System>()) {}
+struct Launcher::System {};
+
+// Programs inherit the mode, so a missing DLL opens no window either.
+Launcher::Launcher() {
+  SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);
+}
 
 Launcher::~Launcher() = default;
 
-Execution Launcher::run(const CommandLine& command, const std::string& input, double mostSeconds) {
-  const std::array<HANDLE, 3> streams = {system_->input.get(), system_->output.get(),
-                                         system_->error.get()};
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static): other systems have a state.
+Execution Launcher::run(const CommandLine& command, const std::string& input,
+                        const Allowance& allowance) {
+  if (allowance.capsAddresses && imageBytesOf(command[0]) > kAddressMegabytes << 20)
+    return {{Ending::kOutOfAddresses}, "", ""};
+  const std::array<Handle, 3> files = {makeScratchFile(), makeScratchFile(), makeScratchFile()};
+  const std::array<HANDLE, 3> streams = {files[0].get(), files[1].get(), files[2].get()};
   fill(streams[0], input);
-  fill(streams[1], "");
-  fill(streams[2], "");
-  const Handle job = makeJob();
+  const Handle job = makeJob(allowance.capsAddresses);
 
   using Clock = std::chrono::steady_clock;
   const Clock::time_point startTime = Clock::now();
@@ -102,23 +133,25 @@ Execution Launcher::run(const CommandLine& command, const std::string& input, do
   ResumeThread(thread.get());
 
   Usage usage;
-  for (bool isRunning = true; isRunning && usage.ending == Ending::kExited;) {
+  for (bool isRunning = true; isRunning && !usage.exceeds(allowance);) {
     isRunning = WaitForSingleObject(process.get(), kMillisecondsPerLook) == WAIT_TIMEOUT;
     usage.seconds = std::chrono::duration<double>(Clock::now() - startTime).count();
-    usage.ending =
-        reasonToStop(usage.seconds, mostSeconds, bytesIn(streams[1]) + bytesIn(streams[2]));
+    PROCESS_MEMORY_COUNTERS memory{};
+    GetProcessMemoryInfo(process.get(), &memory, sizeof memory);
+    usage.megabytes =
+        std::max(usage.megabytes, static_cast<double>(memory.PeakWorkingSetSize) / (1 << 20));
+    usage.bytesPrinted = bytesIn(streams[1]) + bytesIn(streams[2]);
   }
   DWORD exitCode = 1;
   GetExitCodeProcess(process.get(), &exitCode);
-  usage.exitCode = static_cast<int>(exitCode);
-  PROCESS_MEMORY_COUNTERS memory{};
-  GetProcessMemoryInfo(process.get(), &memory, sizeof memory);
-  usage.megabytes = static_cast<double>(memory.PeakWorkingSetSize) / (1 << 20);
+  usage.code = static_cast<int>(exitCode);
+  if (exitCode >> 28 == 0xC) usage.ending = Ending::kCrashed;  // As the system's errors start.
+  if (usage.exceeds(allowance)) usage.ending = Ending::kStopped;
   TerminateJobObject(job.get(), 1);
   TerminateProcess(process.get(), 1);  // Windows 7 cannot put it in a job if we are in one.
   WaitForSingleObject(process.get(), INFINITE);
 
-  if (usage.ending == Ending::kOutOfSpace) return {usage, "", ""};
+  if (usage.floods()) return {usage, "", ""};
   return {usage, contentsOf(streams[1]), contentsOf(streams[2])};
 }
 

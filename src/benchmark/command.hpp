@@ -1,0 +1,33 @@
+// Runs the antenas command, which takes a time limit and a seed, and tells its bound.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+#include "benchmark/cases.hpp"
+#include "benchmark/local_judge.hpp"
+
+namespace antenas {
+
+// Throws if it fails.
+[[nodiscard]] inline Run runCommand(Launcher& launcher, const std::string& program,
+                                    const Problem& problem, const std::string& limit, int seed) {
+  const auto& [city, origin] = problem.task;
+  const Execution execution =
+      launcher.run({program, "--stats", "--time-limit", limit, "--seed", std::to_string(seed),
+                    "--origin", std::to_string(origin)},
+                   formatCase(city, origin), {});
+  Run run = judgeOutput(problem.task, execution);
+  if (!run.fault.empty()) throw std::runtime_error(problem.name + ": " + run.fault);
+  const auto statistic = [&](const std::string& label) {
+    const std::size_t start = execution.err.find(label);
+    if (start == std::string::npos)
+      throw std::runtime_error(problem.name + ": --stats gave no " + label);
+    return std::stoi(execution.err.substr(start + label.size()));
+  };
+  run.bound = statistic("lower bound:");
+  run.sweep = statistic("sweep:");
+  return run;
+}
+
+}  // namespace antenas

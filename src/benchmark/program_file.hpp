@@ -1,0 +1,42 @@
+// What kind of program a command line starts, going by its file.
+#pragma once
+
+#include <algorithm>
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+#include <string>
+
+#include "benchmark/launch/launcher.hpp"
+
+namespace antenas {
+
+[[nodiscard]] inline bool isFile(const std::string& name) {
+  std::error_code isNoName;
+  return std::filesystem::is_regular_file(std::filesystem::u8path(name), isNoName);
+}
+
+// Empty if there is no such file.
+[[nodiscard]] inline std::string bytesOf(const std::string& name) {
+  std::ostringstream bytes;
+  if (isFile(name)) bytes << std::ifstream(std::filesystem::u8path(name), std::ios::binary).rdbuf();
+  return bytes.str();
+}
+
+// Whether the judge's cap on address space is fair to it. An interpreter reserves far more than it
+// holds, and so does the runtime of a sanitizer or of Go.
+[[nodiscard]] inline bool isNative(const CommandLine& command) {
+  // An interpreter or a wrapper is a compiled file too. But it has arguments, and is installed or
+  // is given a file.
+  const bool isInstalled = std::filesystem::u8path(command[0]).parent_path().filename() == "bin";
+  if (command.size() > 1 &&
+      (isInstalled || std::any_of(command.begin() + 1, command.end(), isFile)))
+    return false;
+  const std::string bytes = bytesOf(command[0]);
+  for (const char* runtime : {"san_init", "__ubsan_", "Go buildinf"}) {
+    if (bytes.find(runtime) != std::string::npos) return false;
+  }
+  return bytes.rfind("\177ELF", 0) == 0 || bytes.rfind("MZ", 0) == 0;
+}
+
+}  // namespace antenas

@@ -1,0 +1,55 @@
+// Takes memory as its arguments say, and then answers the case "1 3 3 0". It is built as at the
+// judge, with no sanitizer, and once more with a large table.
+#include <array>
+#include <chrono>
+#include <cstdlib>
+#include <fstream>
+#include <iostream>
+#include <string>
+#include <thread>
+#include <vector>
+
+namespace {
+
+constexpr int kMegabyte = 1 << 20;
+
+std::array<volatile char, TABLE_MEGABYTES * kMegabyte + 1> table;
+char* volatile block = nullptr;
+
+int descend(int kilobytes) {
+  std::array<volatile char, 1 << 10> frame{};
+  return kilobytes == 0 ? 0 : descend(kilobytes - 1) + frame[kilobytes % frame.size()];
+}
+
+void hold(int megabytes) {
+  block = new char[megabytes * kMegabyte];
+  for (int byte = 0; byte < megabytes * kMegabyte; byte += 1 << 10) block[byte] = 1;
+}
+
+// The nth start crashes if the nth character is x.
+void crashBy(const std::string& pattern) {
+  std::ofstream("starts", std::ios::app) << '.';
+  std::string starts;
+  std::ifstream("starts") >> starts;
+  if (pattern.at(starts.size() - 1) == 'x') std::abort();
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): that is one of its roles.
+  table[argc - 1] = 1;
+  const std::string role = argc > 2 ? argv[1] : "";
+  const int megabytes = argc > 2 ? std::atoi(argv[2]) : 0;
+  if (role == "new") block = new char[megabytes * kMegabyte];
+  if (role == "malloc") {
+    block = static_cast<char*>(std::malloc(megabytes * kMegabyte));
+    *static_cast<volatile char*>(block) = 1;
+  }
+  if (role == "recurse") descend(megabytes << 10);
+  if (role == "hold" || role == "keep") hold(megabytes);
+  if (role == "keep") std::this_thread::sleep_for(std::chrono::hours(1));
+  if (role == "crash") crashBy(argv[2]);
+  if (role == "throw") return std::vector<int>().at(argc);
+  if (role == "exit") return std::stoi(argv[2]);
+  std::cout << "1\n1 2\n";
+}

@@ -1,0 +1,153 @@
+// The verdict on a run, as the sample tests and the scoreboard each give it.
+#include <gtest/gtest.h>
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "benchmark/fixture.hpp"
+
+namespace antenas {
+namespace {
+
+class LocalJudge : public Benchmark {
+ protected:
+  using Words = std::vector<std::string>;
+
+  void SetUp() override {
+    Benchmark::SetUp();
+    write("cases/two/row.out", "1\n1 2\n");
+    std::filesystem::copy_file(std::filesystem::u8path(ANTENAS_GLUTTON), "glutton.exe");
+    std::filesystem::copy_file(std::filesystem::u8path(ANTENAS_LARGE_TABLE), "table.exe");
+  }
+
+  static Outcome sampleTest(Words command) {
+    command.insert(command.begin(), {ANTENAS_RUN_SAMPLE, "cases/two/row"});
+    return runProcess(command);
+  }
+
+  static Outcome scoreboard(const Words& command) {
+    std::string line;
+    for (const std::string& word : command) line += "'" + word + "' ";
+    return benchmark({"--cases", line, "cases/two"});
+  }
+
+  static void expectPass(const Words& command) {
+    for (const Outcome& outcome : {sampleTest(command), scoreboard(command)})
+      EXPECT_EQ(outcome.exitCode, 0) << command.back() << ": " << outcome.err;
+  }
+
+  static void expectFault(const Words& command, const std::string& fault) {
+    expectRefusal(sampleTest(command), 1, fault);
+    const Outcome outcome = scoreboard(command);
+    EXPECT_EQ(outcome.exitCode, 1);
+    EXPECT_TRUE(has(outcome.err, fault));
+  }
+
+  static constexpr const char* kOverTheCap = "too large: it asks for over 80 MB of memory";
+};
+
+TEST_F(LocalJudge, TakesOnlyNumbersAndWhiteSpace) {
+  expectPass({"./pupil.exe", "say", " \t"});
+  expectFault({"./pupil.exe", "say", "debug 7"}, "wrong: line 1: 'debug 7' is stray text");
+  expectFault({"./pupil.exe", "say", ";"}, "wrong: line 1: ';' is stray text");
+  expectFault({"./pupil.exe", "say", "0"}, "wrong: line 2: the count R is 0, but more pairs");
+  expectFault({"./pupil.exe", "mute"}, "wrong: it printed nothing");
+}
+
+TEST_F(LocalJudge, FailsASampleOnMuchOutputWhereTheScoreboardWarnsOnce) {
+  expectPass({"./pupil.exe", "chatter", "10240"});
+  expectRefusal(sampleTest({"./pupil.exe", "chatter", "10241"}), 1, "10241 bytes on stderr");
+  expectRefusal(sampleTest({"./pupil.exe", "pad", "10235"}), 1, "10241 bytes on stdout");
+  const Outcome outcome = benchmark({"./pupil.exe chatter 10241", "cases", "2"});
+  EXPECT_EQ(outcome.exitCode, 0);
+  EXPECT_TRUE(has(outcome.err, "warning: 10241 bytes on stderr"));
+  EXPECT_EQ(outcome.err.find("warning"), outcome.err.rfind("warning"));
+}
+
+TEST_F(LocalJudge, HoldsASampleToItsAnswerAndToTheOriginOfTheSource) {
+  expectRefusal(sampleTest({"./pupil.exe", "spare", "1"}), 1, "a cover of 2 antennas, and the");
+  const auto exitCodeWith = [](const std::string& source) {
+    write("mine.cpp", source);
+    return runProcess({ANTENAS_RUN_SAMPLE, "--source", "mine.cpp", "cases/two/row", ANTENAS_COMMAND,
+                       "--origin=0"})
+        .exitCode;
+  };
+  EXPECT_EQ(exitCodeWith("constexpr int kUsualOrigin = 0;  // Not 1.\r\n"), 0);
+  EXPECT_EQ(exitCodeWith("// constexpr int kUsualOrigin = 0;\nconstexpr int kUsualOrigin = 1;"), 1);
+}
+
+TEST_F(LocalJudge, SaysThatItWasMemory) {
+  expectPass({"./glutton.exe", "hold", "40"});
+  expectFault({"./table.exe"}, kOverTheCap);
+  expectFault({"./glutton.exe", "hold", "66"}, " MB of memory");
+  expectFault({"./glutton.exe", "recurse", "200"}, "memory");
+}
+
+TEST_F(LocalJudge, GivesAStackAsLargeAsTheMemory) {
+  expectPass({"./glutton.exe", "recurse", "40"});
+}
+
+TEST_F(LocalJudge, NamesAnExceptionThatNothingCaught) {
+  expectFault({"./glutton.exe", "throw", "it"}, "std::out_of_range");
+}
+
+TEST_F(LocalJudge, TellsACrashByChanceFromALackOfMemoryUnlessItComesInTurns) {
+  for (const std::string pattern : {"xxxxx", "x....", "x.xxx", "x.x..", "x.x.x"}) {
+    write("starts", "");
+    expectRefusal(sampleTest({"./glutton.exe", "crash", pattern}), 1,
+                  pattern == "x.x.x" ? kOverTheCap : "crashed: ");
+  }
+}
+
+#ifdef _WIN32
+TEST_F(LocalJudge, NamesTheSystemsErrors) {
+  expectFault({"./glutton.exe", "exit", "-1073741515"}, "crashed: a DLL is missing");
+  expectFault({"./glutton.exe", "exit", "-1073741819"}, "crashed: access violation");
+  expectFault({"./glutton.exe", "exit", "-1"}, "crashed: exit code -1");
+}
+#endif
+
+#ifdef __linux__
+TEST_F(LocalJudge, CountsMemoryThatANativeProgramNeverTouches) {
+  expectPass({"./glutton.exe", "new", "60"});
+  expectFault({"./glutton.exe", "new", "80"}, kOverTheCap);
+  expectFault({"./glutton.exe", "malloc", "1000"}, kOverTheCap);
+}
+
+TEST_F(LocalJudge, CountsOnlyWhatAnInterpreterOrASanitizedProgramHolds) {
+  write("script", "#!/bin/sh\n./table.exe\n");
+  std::filesystem::permissions("script", std::filesystem::perms::owner_all);
+  std::filesystem::create_directory("bin");
+  std::filesystem::copy_file("table.exe", "bin/java");
+  std::filesystem::copy_file("table.exe", "sanitized");
+  std::ofstream("sanitized", std::ios::app) << "__asan_init";
+  for (const Words& command : std::vector<Words>{{"./script"},
+                                                 {"env", "./table.exe"},
+                                                 {"bin/java", "Main"},
+                                                 {"./table.exe", "script"},
+                                                 {"./sanitized"}})
+    expectPass(command);
+  expectFault({"bin/java"}, kOverTheCap);
+  // A sample test has no time limit, so nothing else ends this.
+  expectFault({"sh", "-c", "./glutton.exe keep 100; true"}, " MB of memory, with its stack");
+}
+
+TEST_F(LocalJudge, GivesTheStackWhateverTheShellHasOrElseSaysSo) {
+  const auto under = [](const std::string& limit) {
+    return runProcess({"/bin/sh", "-c", limit + R"(; "$0" cases/two/row ./glutton.exe recurse 12)",
+                       ANTENAS_RUN_SAMPLE});
+  };
+  EXPECT_EQ(under("ulimit -Ss 1024").exitCode, 0);
+  const Outcome outcome = under("ulimit -s 4096");  // Only a privileged user can raise it.
+  EXPECT_TRUE(outcome.exitCode == 0 || has(outcome.err, "hard limit on the stack")) << outcome.err;
+}
+
+TEST_F(LocalJudge, NamesASignal) {
+  expectFault({"sh", "-c", "kill -FPE $$"}, "as after a division by zero");
+  expectFault({"./glutton.exe", "throw", "it"}, "crashed: Aborted: ");
+}
+#endif
+
+}  // namespace
+}  // namespace antenas
