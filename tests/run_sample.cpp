@@ -3,6 +3,7 @@
 // Gives SAMPLE.in to the program, under the local judge and with no time limit. The answer must
 // have no more antennas than SAMPLE.out. FILE is the program's source, which may say that it counts
 // from 0: the sample then does too.
+#include <cstdlib>
 #include <exception>
 #include <filesystem>
 #include <regex>
@@ -26,8 +27,19 @@ bool countsFromZero(const std::string& source) {
   return false;
 }
 
+// AddressSanitizer would hold on to 256 MB that a program has freed. A user's own options still
+// win.
+void limitSanitizersMemory() {
+#ifndef _WIN32
+  const char* const own = std::getenv("ASAN_OPTIONS");
+  const std::string options = std::string("quarantine_size_mb=4:") + (own != nullptr ? own : "");
+  setenv("ASAN_OPTIONS", options.c_str(), 1);
+#endif
+}
+
 // Empty if it passes.
 std::string faultOf(CommandLine words) {
+  limitSanitizersMemory();
   Launcher launcher;
   const bool hasSource = words.size() > 2 && words[0] == "--source";
   const bool isFromZero = hasSource && countsFromZero(bytesOf(words[1]));

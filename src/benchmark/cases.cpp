@@ -2,10 +2,9 @@
 
 #include <algorithm>
 #include <fstream>
-#include <iterator>
 #include <map>
-#include <sstream>
 
+#include "benchmark/committee.hpp"
 #include "benchmark/reference_file.hpp"
 #include "cli/check/verdict.hpp"
 #include "solver/containers.hpp"
@@ -16,16 +15,11 @@ namespace {
 namespace fs = std::filesystem;
 
 // Throws InputError.
-std::string textOf(const fs::path& path) {
-  std::error_code fault;
-  const std::uintmax_t bytes = fs::file_size(path, fault);
+std::ifstream opened(const fs::path& path) {
   if (!fs::is_regular_file(path)) throw InputError("this is not a file");
-  if (bytes > std::uintmax_t{kMaxInputMegabytes} << 20)
-    throw InputError("it is longer than the limit of " + std::to_string(kMaxInputMegabytes) +
-                     " MB");
   std::ifstream file(path, std::ios::binary);
   if (!file) throw InputError("cannot open it");
-  return {std::istreambuf_iterator<char>(file), {}};
+  return file;
 }
 
 // Even a broken link is there, and has to be reported.
@@ -39,6 +33,40 @@ bool isSameFile(const fs::path& one, const fs::path& other) {
   return fs::equivalent(one, other, isMissing);
 }
 
+// What macOS adds to an archive or a USB stick.
+bool isMacsOwn(const fs::path& name) {
+  return name == "__MACOSX" || name.u8string().rfind("._", 0) == 0;
+}
+
+std::optional<fs::path> answerBeside(fs::path path) {
+  for (const char* ending : {".out", ".OUT", ".Out", ".oUT", ".OUt", ".ouT", ".OuT", ".oUt"}) {
+    if (isThere(path.replace_extension(ending))) return path;
+  }
+  return std::nullopt;
+}
+
+// Of a NAME.out. omegaUp's packages may leave it empty, or give only the count. Throws InputError.
+std::optional<int> countOfAnswer(const fs::path& answer, const KnownCase& known) {
+  std::ifstream start = opened(answer);
+  WordReader reader(start);
+  std::vector<Word> words;
+  while (words.size() < 2) {
+    const std::optional<Word> word = reader.nextOnLine();
+    if (!word && !reader.startNextLine()) break;
+    if (word) words.push_back(*word);
+  }
+  if (words.empty()) return std::nullopt;
+  if (words.size() == 1 && words[0].kind == Word::Kind::kInteger) {
+    requirePossible(known, words[0].value, "its count");
+    return words[0].value;
+  }
+  std::ifstream text = opened(answer);
+  const Cover cover = readAnswer(text, known.task.origin);
+  if (const auto fault = findFault(known.task, cover)) throw InputError("no cover: " + *fault);
+  requireWithinBound(known, sizeOf(cover));
+  return sizeOf(cover);
+}
+
 void lower(std::optional<int>& best, int count) {
   best = std::min(best.value_or(count), count);
 }
@@ -46,7 +74,8 @@ void lower(std::optional<int>& best, int count) {
 // Paths that are called "inner" start at the folder that was asked for.
 class Loader {
  public:
-  explicit Loader(fs::path folder) : folder_(std::move(folder)) {}
+  Loader(fs::path folder, std::optional<int> origin)
+      : folder_(std::move(folder)), origin_(origin) {}
 
   std::vector<CaseSet> load() {
     search({});
@@ -84,8 +113,7 @@ class Loader {
 
   KnownCase& add(const fs::path& inner) {
     KnownCase& known = found_[inner.parent_path()][inner.filename()];
-    if (known.problem.name.empty())
-      known.problem.name = fs::path(inner).replace_extension().generic_u8string();
+    if (known.name.empty()) known.name = fs::path(inner).replace_extension().generic_u8string();
     return known;
   }
 
@@ -93,10 +121,11 @@ class Loader {
     attempt(folder_ / inner, [&] {
       for (const fs::directory_entry& entry : fs::directory_iterator(folder_ / inner)) {
         const fs::path name = entry.path().filename();
+        if (isMacsOwn(name)) continue;
         std::error_code isBroken;
         if (entry.is_directory(isBroken)) {
           if (inner.empty()) search(name);
-        } else if (name.extension() == ".in" || name.extension() == ".IN") {
+        } else if (endingOf(name) == ".in") {
           add(inner / name);
         }
       }
@@ -118,25 +147,25 @@ class Loader {
     if (!isThere(table)) return;
     std::vector<std::string> lines;
     attempt(table, [&] {
-      std::istringstream text(textOf(table));
+      std::ifstream text = opened(table);
       lines = linesOf(text);
     });
     bool isFirst = true;
     for (int line = 1; line <= sizeOf(lines); ++line) {
       const std::vector<std::string> fields = fieldsOf(lines[line - 1]);
       if (fields.empty()) continue;
-      const bool mayBeHeader = std::exchange(isFirst, false) && hasNoFigure(fields);
+      const bool mayBeHeader = std::exchange(isFirst, false);
       const fs::path name = fs::u8path(fields[0]).lexically_normal();
       const std::optional<fs::path> inner = innerOf(name, home);
       if (!inner) continue;
       const fs::path file = fileOf(*inner);
-      if (mayBeHeader && !isThere(folder_ / file)) continue;
+      if (mayBeHeader && isHeader(fields, isThere(folder_ / file))) continue;
       attempt(table, [&] {
         const Figures figures = figuresOf(fields, line);
         if (!isThere(folder_ / file))
           throw InputError(line, "cannot open " + (folder_ / file).u8string());
         KnownCase& known = add(file);
-        if (home == "..") known.problem.name = name.generic_u8string();
+        if (home == "..") known.name = name.generic_u8string();
         known.bound = std::max(known.bound, figures.bound);
         lower(known.best, figures.best);
       });
@@ -157,33 +186,31 @@ class Loader {
   }
 
   void readCaseFiles(const fs::path& path, KnownCase& known) {
-    Problem& problem = known.problem;
     const bool isRead = attempt(path, [&] {
-      std::istringstream text(textOf(path));
-      problem.task = readCase(text);
+      std::ifstream text = opened(path);
+      known.task = readCase(text, origin_);
     });
-    fs::path answer = fs::path(path).replace_extension(".out");
-    if (!isThere(answer)) answer.replace_extension(".OUT");
-    if (!isRead || !isThere(answer)) return;
-    attempt(answer, [&] {
-      std::istringstream text(textOf(answer));
-      const Cover cover = readAnswer(text, problem.task.origin);
-      if (const auto fault = findFault(problem.task, cover))
-        throw InputError("no cover: " + *fault);
-      lower(known.best, sizeOf(cover));
-    });
+    if (!isRead) return;
+    if (known.best)
+      attempt(path, [&] { requirePossible(known, *known.best, "its best in reference.tsv"); });
+    if (const std::optional<fs::path> answer = answerBeside(path)) {
+      attempt(*answer, [&] {
+        if (const auto count = countOfAnswer(*answer, known)) lower(known.best, *count);
+      });
+    }
   }
 
   fs::path folder_;
+  std::optional<int> origin_;
   std::map<fs::path, std::map<fs::path, KnownCase>> found_;  // By inner folder and file.
   std::vector<std::string> faults_;
 };
 
 }  // namespace
 
-std::vector<CaseSet> loadSets(const fs::path& folder) {
+std::vector<CaseSet> loadSets(const fs::path& folder, std::optional<int> origin) {
   // On Windows, some functions fail on a name that ends in a separator.
-  return Loader(folder.has_filename() ? folder : folder.parent_path()).load();
+  return Loader(folder.has_filename() ? folder : folder.parent_path(), origin).load();
 }
 
 }  // namespace antenas

@@ -12,15 +12,11 @@
 
 namespace antenas {
 
-struct Problem {
+struct KnownCase {
   std::string name;
   Case task;
-};
-
-struct KnownCase {
-  Problem problem;
-  std::optional<int> best;  // The smaller of its row in a reference.tsv and its .out file.
-  int bound = 0;            // From that row: no cover is smaller.
+  std::optional<int> best{};  // The smaller of its row in a reference.tsv and its .out file.
+  int bound = 0;              // From that row: no cover is smaller.
 };
 
 struct CaseSet {
@@ -35,8 +31,9 @@ struct BadFiles : std::exception {
 };
 
 // The .in files of `folder` are a set, and so are those of each folder directly in it. A
-// reference.tsv of theirs may list more. Throws BadFiles.
-[[nodiscard]] std::vector<CaseSet> loadSets(const std::filesystem::path& folder);
+// reference.tsv of theirs may list more. `origin` is as for readCase(). Throws BadFiles.
+[[nodiscard]] std::vector<CaseSet> loadSets(const std::filesystem::path& folder,
+                                            std::optional<int> origin);
 
 [[nodiscard]] inline int countCases(const std::vector<CaseSet>& sets) {
   std::size_t count = 0;

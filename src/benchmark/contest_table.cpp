@@ -1,6 +1,7 @@
 #include "benchmark/contest_table.hpp"
 
 #include <algorithm>
+#include <map>
 #include <string>
 #include <utility>
 
@@ -13,11 +14,11 @@
 namespace antenas {
 namespace {
 
-// A program takes no seed, so further runs get the case in its eight mirror images, which have the
-// same optimum. The first is the file as it is.
-Problem imageOf(const Problem& problem, int run) {
-  if (run == 0) return problem;
-  City city = problem.task.city;
+// A program takes no seed, so further runs get the case's seven mirror images, which have the same
+// optimum.
+Case imageOf(const Case& task, int run, int origin) {
+  if (run == 0) return task;
+  City city = task.city;
   const bool isTransposed = run / 4 % 2 == 1;
   for (Cell& antenna : city.antennas) {
     if (run % 2 == 1) antenna.row = city.rows - 1 - antenna.row;
@@ -25,19 +26,20 @@ Problem imageOf(const Problem& problem, int run) {
     if (isTransposed) std::swap(antenna.row, antenna.col);
   }
   if (isTransposed) std::swap(city.rows, city.cols);
-  return {nameOfRun(problem.name, run), {city}};
+  return {city, origin};
 }
 
 // The smallest of the known count and the programs'. If that is above the cap, the committee has a
 // try, as in `antenas check`, unless it has had one or the bound rules it out.
 int bestOf(const KnownCase& known, const std::vector<std::vector<Run>>& runs) {
-  const City& city = known.problem.task.city;
+  const City& city = known.task.city;
   int best = bestKnownOf(known);
   for (const std::vector<Run>& ofProgram : runs) {
     for (const Run& run : ofProgram) {
       if (run.fault.empty()) best = std::min(best, run.antennas);
     }
   }
+  requireWithinBound(known, best);
   if (!known.best || !breaksCap(city, best, known.bound)) return best;
   const int committees = committeesCount(city);
   return breaksCap(city, best, committees) ? committees : best;
@@ -48,15 +50,14 @@ Result play(Launcher& launcher, const Contest& contest, const KnownCase& known, 
   const std::vector<Contestant>& contestants = contest.contestants;
   std::vector<std::vector<Run>> runs(contestants.size());
   for (int turn = 0; turn < contest.runsPerCase; ++turn) {
-    const Problem problem = imageOf(known.problem, turn);
+    const Case image = imageOf(known.task, turn, contest.origin.value_or(1));
     for (int program = 0; program < sizeOf(contestants); ++program) {
-      runs[program].push_back(
-          judgeRun(launcher, contestants[program], problem.task, kContestSeconds));
+      runs[program].push_back(judgeRun(launcher, contestants[program], image, kContestSeconds));
       meter.countRun();
     }
   }
 
-  const City& city = known.problem.task.city;
+  const City& city = known.task.city;
   const int best = bestOf(known, runs);
   for (int turn = 0; turn < contest.runsPerCase; ++turn) {
     for (int program = 0; program < sizeOf(contestants); ++program) {
@@ -64,21 +65,23 @@ Result play(Launcher& launcher, const Contest& contest, const KnownCase& known, 
       applyCap(run, city, best);
       noteRecord(known, run, meter);
       if (run.fault.empty()) continue;
-      meter.say(contestants[program].name + " on " + nameOfRun(known.problem.name, turn) + ": " +
+      meter.say(contestants[program].name + " on " + nameOfRun(known.name, turn) + ": " +
                 run.fault);
     }
   }
-  return {known.problem.name, best, runs};
+  return {known.name, best, runs};
 }
 
-void warnOnce(const std::vector<Result>& results, int program, const std::string& name,
-              Meter& meter) {
-  for (const Result& result : results) {
-    for (const Run& run : result.runs[program]) {
-      if (!run.warning.empty())
-        return meter.say(name + " on " + result.name + ": warning: " + run.warning);
-    }
-  }
+// What a coach may not know of a case.
+void takeNotes(const Contest& contest, const Case& task, int best,
+               std::map<std::string, int>& casesByNote) {
+  const City& city = task.city;
+  if (task.origin == 0 && !contest.origin)
+    ++casesByNote["read from 0, for a coordinate 0; if all count from 0, add --origin 0"];
+  if (city.rows > 100 || city.cols > 100 || sideOf(city) > 19 || city.antennas.size() > 500)
+    ++casesByNote["beyond the statement's limits: M, N <= 100, L <= 19, A <= 500"];
+  if (best > capOf(city))
+    ++casesByNote["with the cap M*N/L^2 waived, as no known cover is within it"];
 }
 
 // The points stand in line by the spaces before them, so a program's name is never padded.
@@ -86,7 +89,7 @@ class Table {
  public:
   explicit Table(const std::vector<Contestant>& contestants) {
     for (const Contestant& contestant : contestants)
-      widestName_ = std::max(widestName_, widthOf(contestant.name));
+      widestName_ = std::max(widestName_, widthOf(asCell(contestant.name)));
   }
 
   [[nodiscard]] std::string heading() const {
@@ -99,9 +102,9 @@ class Table {
   [[nodiscard]] std::string row(const CaseSet& set, const Totals& totals,
                                 const std::string& program) const {
     return formatted("| %3d %s | %4d | %6d | %7d | %13d | %9.3f | %7.1f ", sizeOf(set.cases),
-                     padded(set.name, 14).c_str(), totals.runs, totals.failed, totals.atBest,
-                     totals.over, totals.slowest, totals.megabytes) +
-           ending(program, formatted("%.3f", totals.points / totals.runs));
+                     padded(asCell(set.name), 14).c_str(), totals.runs, totals.failed,
+                     totals.atBest, totals.over, totals.slowest, totals.megabytes) +
+           ending(asCell(program), formatted("%.3f", totals.meanPoints()));
   }
 
  private:
@@ -124,10 +127,12 @@ bool printContestTable(Launcher& launcher, const Contest& contest,
   std::string heading = table.heading();
   std::vector<Result> results;
   int failed = 0;
+  std::map<std::string, int> casesByNote;
   for (const CaseSet& set : sets) {
     std::vector<Totals> totals(contestants.size());
     for (const KnownCase& known : set.cases) {
       const Result& result = results.emplace_back(play(launcher, contest, known, meter));
+      takeNotes(contest, known.task, result.best, casesByNote);
       for (int program = 0; program < sizeOf(contestants); ++program) {
         for (const Run& run : result.runs[program]) totals[program].add(run, result.best);
       }
@@ -139,9 +144,9 @@ bool printContestTable(Launcher& launcher, const Contest& contest,
     }
   }
   if (contest.listsCases) meter.print('\n' + listOfCases(results, contestants));
-  for (int program = 0; program < sizeOf(contestants); ++program)
-    warnOnce(results, program, contestants[program].name, meter);
-  meter.say(closingSentence(results, contestants));
+  for (const auto& [note, cases] : casesByNote)
+    meter.say("note: " + counted(cases, "case") + " " + note);
+  for (const std::string& line : closingLines(results, contestants)) meter.say(line);
   return failed == 0;
 }
 

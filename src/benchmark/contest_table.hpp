@@ -2,6 +2,7 @@
 // rules.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "benchmark/cases.hpp"
@@ -14,6 +15,7 @@ struct Contest {
   std::vector<Contestant> contestants;
   int runsPerCase;
   bool listsCases;
+  std::optional<int> origin;  // Else each case shows its own, and its images count from 1.
 };
 
 // False if any run failed.

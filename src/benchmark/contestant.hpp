@@ -47,11 +47,13 @@ struct Contestant {
 // A file, or else a command line such as "python3 mine.py".
 [[nodiscard]] inline Contestant contestantOf(const std::string& name) {
   const bool hasFolder = name.find_first_of("/\\") != std::string::npos;
-  for (const std::string& file : {name, name + ".exe"}) {
-    if (isFile(file)) return {name, {hasFolder ? file : "./" + file}};
+  CommandLine command;
+  for (const std::string& file : {name + ".exe", name}) {
+    if (isFile(file)) command = {hasFolder ? file : "./" + file};
   }
-  const CommandLine command = splitIntoWords(name);
+  if (command.empty()) command = splitIntoWords(name);
   if (command.empty()) throw std::invalid_argument("a PROGRAM is empty");
+  requireRunnable(command[0]);
   return {name, command};
 }
 

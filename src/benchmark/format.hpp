@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <regex>
 #include <string>
 #include <vector>
 
@@ -26,10 +27,19 @@ template <class... Values>
   return text + std::string(std::max(width - widthOf(text), 0), ' ');
 }
 
+// A user's text, so that it ends no cell or row, and is no tag, link or other markup.
+[[nodiscard]] inline std::string asCell(std::string text) {
+  static const std::regex kMarkup(R"((\\*)([|*`]|<(?=[A-Za-z/!?])|\](?=\()))");
+  std::replace_if(
+      text.begin(), text.end(), [](unsigned char byte) { return byte < ' '; }, '?');
+  return std::regex_replace(text, kMarkup, R"($1$1\$2)");
+}
+
 // The first row is the heading. All columns but the first are set to the right.
 [[nodiscard]] inline std::string markdownTable(std::vector<std::vector<std::string>> rows) {
   std::vector<int> widths(rows[0].size(), 2);
-  for (const std::vector<std::string>& row : rows) {
+  for (std::vector<std::string>& row : rows) {
+    std::transform(row.begin(), row.end(), row.begin(), asCell);
     std::transform(
         row.begin(), row.end(), widths.begin(), widths.begin(),
         [](const std::string& cell, int width) { return std::max(widthOf(cell), width); });

@@ -48,9 +48,9 @@ inline void printLargeTable(Launcher& launcher, const std::string& program) {
       "-----: "
       "| -----: | ------: |\n");
   for (const auto& [layout, city, shortLimit] : cities) {
-    const Problem problem{layout, {city}};
+    const KnownCase known{layout, {city}};
     const auto runFor = [&](const std::string& limit) {
-      Run run = runCommand(launcher, program, problem, limit, 1);
+      Run run = runCommand(launcher, program, known, limit, 1);
       meter.countRun();
       return run;
     };

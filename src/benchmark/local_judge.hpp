@@ -98,6 +98,13 @@ struct Run {
   return true;
 }
 
+// A virus scanner may hold up a program's first start, so that is not scored. Returns its output.
+inline std::string startOnce(Launcher& launcher, const Contestant& contestant) {
+  constexpr int kPatientSeconds = 10;
+  const Allowance allowance{kPatientSeconds, kContestMegabytes, contestant.hasAddressCap};
+  return launcher.run(contestant.command, "10 10 7 3\n8 3\n5 7\n2 3\n", allowance).out;
+}
+
 // The program gets the case in the statement's plain form. `mostSeconds` may be kNoLimit.
 [[nodiscard]] inline Run judgeRun(Launcher& launcher, const Contestant& contestant,
                                   const Case& task, double mostSeconds) {

@@ -7,15 +7,18 @@
 #include <exception>
 #include <filesystem>
 #include <iterator>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
 
+#include "benchmark/command.hpp"
 #include "benchmark/contest_table.hpp"
 #include "benchmark/large_table.hpp"
 #include "benchmark/reference_file.hpp"
 #include "benchmark/time_limit_table.hpp"
 #include "cli/files.hpp"
+#include "cli/options.hpp"
 
 namespace antenas {
 namespace {
@@ -23,8 +26,8 @@ namespace {
 using Arguments = std::vector<std::string>;
 
 constexpr const char* kUsage =
-    "usage: [--cases] PROGRAM... FOLDER [RUNS], or ANTENAS FOLDER [SEEDS [LIMIT...]], or ANTENAS "
-    "--large";
+    "usage: [--cases] [--origin 0|1] PROGRAM... FOLDER [RUNS], or ANTENAS FOLDER [SEEDS "
+    "[LIMIT...]], or ANTENAS --large";
 
 constexpr const char* kHelp = R"(Usage:
   antenas_benchmark [--cases] PROGRAM... FOLDER [RUNS]   Score programs as the contest does
@@ -35,6 +38,8 @@ constexpr const char* kHelp = R"(Usage:
   FOLDER    Holds NAME.in files, or folders of them. NAME.out and reference.tsv are optional
   RUNS      For each case, 1 by default. Further runs get its mirror images
   --cases   Also list each program's count on each case, beside the best
+  --origin 0|1
+            The number of the first row and column, in all cases and their mirror images
 
 Exit code: 0 if no run failed, and else 1.
 )";
@@ -67,17 +72,22 @@ bool takeOption(Arguments& arguments, const std::string& option) {
   return isGiven;
 }
 
-// Whether it is the antenas command, which takes limits and seeds.
-bool isTheCommand(Launcher& launcher, const Contestant& contestant) {
-  if (contestant.command.size() > 1) return false;
-  const Execution execution =
-      launcher.run({contestant.command[0], "--version"}, "1 1 1 0\n", {2 * kContestSeconds});
-  return execution.out.rfind("antenas ", 0) == 0;
+// As "--origin 0" or "--origin=0".
+std::optional<int> takeOrigin(Arguments& arguments) {
+  for (const std::string value : {"0", "1"}) {
+    if (takeOption(arguments, "--origin=" + value)) return parseOrigin(value);
+  }
+  const auto option = std::find(arguments.begin(), arguments.end(), "--origin");
+  if (option == arguments.end()) return std::nullopt;
+  const int origin = parseOrigin(option + 1 == arguments.end() ? "" : option[1]);
+  arguments.erase(option, option + 2);
+  return origin;
 }
 
 // False if a run failed.
 bool runOnFolder(Launcher& launcher, Arguments arguments) {
   const bool listsCases = takeOption(arguments, "--cases");
+  const std::optional<int> origin = takeOrigin(arguments);
   for (const std::string& argument : arguments) {
     if (argument.rfind("--", 0) == 0)
       throw std::invalid_argument("unknown option '" + argument + "'; " + kUsage);
@@ -88,21 +98,27 @@ bool runOnFolder(Launcher& launcher, Arguments arguments) {
     throw std::invalid_argument(std::string("no argument is a folder of cases; ") + kUsage);
   std::vector<Contestant> contestants;
   std::transform(arguments.begin(), folder, std::back_inserter(contestants), contestantOf);
-  const bool takesLimits =
-      contestants.size() == 1 && !listsCases && isTheCommand(launcher, contestants[0]);
-
   const Arguments rest(folder + 1, arguments.end());
-  const int usualRuns = takesLimits ? 3 : 1;
-  const int runs = rest.empty() ? usualRuns : wholeNumberIn(rest[0]).value_or(0);
+  const int runs = rest.empty() ? 1 : wholeNumberIn(rest[0]).value_or(0);
   if (runs < 1) throw std::invalid_argument("RUNS or SEEDS must be a number, 1 or more");
+  const std::vector<CaseSet> sets = loadSets(std::filesystem::u8path(*folder), origin);
+
+  bool takesLimits = false;
+  if (contestants.size() == 1 && !listsCases) {
+    takesLimits = isTheCommand(launcher, contestants[0]);
+  } else {
+    for (const Contestant& contestant : contestants) startOnce(launcher, contestant);
+  }
   if (!takesLimits && rest.size() > 1)
     throw std::invalid_argument("a LIMIT is for the antenas command alone");
-  const std::vector<CaseSet> sets = loadSets(std::filesystem::u8path(*folder));
-  if (!takesLimits) return printContestTable(launcher, {contestants, runs, listsCases}, sets);
+  if (!takesLimits)
+    return printContestTable(launcher, {contestants, runs, listsCases, origin}, sets);
 
+  constexpr int kUsualSeeds = 3;
   Arguments limits = {"0", "0.01", "0.02", "0.04", "0.1", "0.8"};
   if (rest.size() > 1) limits.assign(rest.begin() + 1, rest.end());
-  printTimeLimitTable(launcher, contestants[0].command[0], sets, runs, limits);
+  printTimeLimitTable(launcher, contestants[0].command[0], sets, rest.empty() ? kUsualSeeds : runs,
+                      limits);
   return true;
 }
 

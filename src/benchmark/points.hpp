@@ -25,20 +25,15 @@ namespace antenas {
   return sum > kDeviations * std::sqrt(squares);
 }
 
-// Each has the points of every run, and `leader` has no fewer in all. A lead is clear by the number
-// of runs won (a sign test), by their size, or if only the leader works at all.
-[[nodiscard]] inline bool isClearLead(const std::vector<double>& leader,
-                                      const std::vector<double>& rival) {
-  std::vector<double> differences;
+// By how many points the leader is ahead on each case, over all runs of it: those make a case
+// surer, but are not more cases. A lead is clear by the number of cases won (a sign test), or by
+// their size.
+[[nodiscard]] inline bool isClearLead(const std::vector<double>& leads) {
   std::vector<double> signs;
-  bool onlyLeaderWorks = true;
-  for (std::size_t run = 0; run < leader.size(); ++run) {
-    onlyLeaderWorks = onlyLeaderWorks && leader[run] > 0 && rival[run] == 0;
-    if (leader[run] == rival[run]) continue;
-    differences.push_back(leader[run] - rival[run]);
-    signs.push_back(leader[run] > rival[run] ? 1 : -1);
+  for (const double lead : leads) {
+    if (lead != 0) signs.push_back(lead > 0 ? 1 : -1);
   }
-  return onlyLeaderWorks || isRarelySoHigh(signs) || isRarelySoHigh(differences);
+  return isRarelySoHigh(signs) || isRarelySoHigh(leads);
 }
 
 }  // namespace antenas

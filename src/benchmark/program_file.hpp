@@ -4,7 +4,10 @@
 #include <algorithm>
 #include <filesystem>
 #include <fstream>
+#include <locale>
+#include <regex>
 #include <sstream>
+#include <stdexcept>
 #include <string>
 
 #include "benchmark/launch/launcher.hpp"
@@ -16,11 +19,28 @@ namespace antenas {
   return std::filesystem::is_regular_file(std::filesystem::u8path(name), isNoName);
 }
 
+// Such as ".in", in small letters.
+[[nodiscard]] inline std::string endingOf(const std::filesystem::path& name) {
+  std::string ending = name.extension().u8string();
+  for (char& letter : ending) letter = std::tolower(letter, std::locale::classic());
+  return ending;
+}
+
 // Empty if there is no such file.
 [[nodiscard]] inline std::string bytesOf(const std::string& name) {
   std::ostringstream bytes;
   if (isFile(name)) bytes << std::ifstream(std::filesystem::u8path(name), std::ios::binary).rdbuf();
   return bytes.str();
+}
+
+// Throws if it is a source, which the system would refuse, or run as a shell script.
+inline void requireRunnable(const std::string& name) {
+  if (!isFile(name) || bytesOf(name).rfind("#!", 0) == 0) return;
+  const std::string ending = endingOf(std::filesystem::u8path(name));
+  if (std::regex_match(ending, std::regex(R"(\.(c|cc|cpp|cxx|c\+\+|cs|go|java|kt|pas|rs))")))
+    throw std::invalid_argument(name + " is a source: compile it, and name the program");
+  if (std::regex_match(ending, std::regex(R"(\.(py|js|rb|jar|class))")))
+    throw std::invalid_argument(name + " needs its interpreter, as in \"python3 mine.py\"");
 }
 
 // Whether the judge's cap on address space is fair to it. An interpreter reserves far more than it

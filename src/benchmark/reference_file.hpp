@@ -60,10 +60,17 @@ namespace antenas {
   return fields;
 }
 
-// Whether a table's first line may be the names of its columns.
-[[nodiscard]] inline bool hasNoFigure(const std::vector<std::string>& fields) {
-  return std::none_of(fields.begin() + 1, fields.end(),
-                      [](const std::string& field) { return isDigit(field[0]); });
+// Whether a table's first line is no row, but a title or the names of its columns. It may start
+// with the name of a case all the same: "case lower best" is a header beside a case.in, and "a - -"
+// is not.
+[[nodiscard]] inline bool isHeader(const std::vector<std::string>& fields, bool namesCase) {
+  int figures = 0;
+  int dashes = 0;
+  for (std::size_t column = 1; column < std::min<std::size_t>(fields.size(), 3); ++column) {
+    figures += isDigit(fields[column][0]) ? 1 : 0;
+    dashes += fields[column][0] == '-' ? 1 : 0;
+  }
+  return namesCase ? figures + dashes == 0 : figures < 2;
 }
 
 struct Figures {

@@ -2,14 +2,16 @@
 #pragma once
 
 #include <algorithm>
-#include <numeric>
+#include <functional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "benchmark/contestant.hpp"
 #include "benchmark/format.hpp"
 #include "benchmark/local_judge.hpp"
 #include "benchmark/points.hpp"
+#include "benchmark/totals.hpp"
 #include "city/phrases.hpp"
 
 namespace antenas {
@@ -24,58 +26,82 @@ struct Result {
   return run == 0 ? caseName : caseName + ", run " + std::to_string(run + 1);
 }
 
-// One program's points.
-struct Score {
-  Score(const std::vector<Result>& results, const std::vector<Contestant>& contestants, int program)
-      : name(contestants[program].name) {
+// One program, over all cases.
+struct Standing {
+  Standing(const std::vector<Result>& results, int program, std::string itsName)
+      : name(std::move(itsName)) {
     for (const Result& result : results) {
-      std::vector<double> ofCase;
-      for (const Run& run : result.runs[program])
-        ofCase.push_back(run.fault.empty() ? pointsFor(run.antennas, result.best) : 0);
-      byRun.insert(byRun.end(), ofCase.begin(), ofCase.end());
-      std::sort(ofCase.begin(), ofCase.end());  // So that equal counts have an equal sum.
-      byCase.push_back(std::accumulate(ofCase.begin(), ofCase.end(), 0.0));
+      Totals ofCase;
+      for (const Run& run : result.runs[program]) {
+        ofCase.add(run, result.best);
+        totals.add(run, result.best);
+        if (warning.empty() && !run.warning.empty())
+          warning = name + " on " + result.name + ": warning: " + run.warning;
+      }
+      pointsByCase.push_back(ofCase.meanPoints());
     }
-    mean = std::accumulate(byCase.begin(), byCase.end(), 0.0) / sizeOf(byRun);
+  }
+
+  [[nodiscard]] bool outranks(const Standing& other) const {
+    return std::pair(totals.points, -totals.failed) >
+           std::pair(other.totals.points, -other.totals.failed);
   }
 
   std::string name;
-  std::vector<double> byRun;
-  std::vector<double> byCase;
-  double mean;
+  Totals totals;
+  std::vector<double> pointsByCase;
+  std::string warning;  // The first.
 };
 
-// On the two programs with most points.
-[[nodiscard]] inline std::string closingSentence(const std::vector<Result>& results,
-                                                 const std::vector<Contestant>& contestants) {
-  std::vector<Score> scores;
-  scores.reserve(contestants.size());
-  for (int program = 0; program < sizeOf(contestants); ++program)
-    scores.emplace_back(results, contestants, program);
-  const auto takeBest = [&] {
-    const auto best = std::max_element(
-        scores.begin(), scores.end(), [](auto& one, auto& other) { return one.mean < other.mean; });
-    Score taken = *best;
-    scores.erase(best);
-    return taken;
-  };
-  const Score leader = takeBest();
-  const std::string cases = counted(sizeOf(results), "case");
-  if (scores.empty())
-    return leader.name + formatted(" has %.3f points over ", leader.mean) + cases + ".";
+[[nodiscard]] inline std::string sentenceOn(const Standing& only) {
+  const int failed = only.totals.failed;
+  return only.name + formatted(" has %.3f points over ", only.totals.meanPoints()) +
+         counted(sizeOf(only.pointsByCase), "case") + "." +
+         (failed == 0 ? "" : " It failed " + counted(failed, "run") + ".");
+}
 
-  const Score rival = takeBest();
+[[nodiscard]] inline std::string sentenceOn(const Standing& leader, const Standing& rival) {
+  std::vector<double> leads = leader.pointsByCase;
   int better = 0;
   int worse = 0;
-  for (int index = 0; index < sizeOf(results); ++index) {
-    better += leader.byCase[index] > rival.byCase[index] ? 1 : 0;
-    worse += leader.byCase[index] < rival.byCase[index] ? 1 : 0;
+  for (int index = 0; index < sizeOf(leads); ++index) {
+    leads[index] -= rival.pointsByCase[index];
+    better += leads[index] > 0 ? 1 : 0;
+    worse += leads[index] < 0 ? 1 : 0;
   }
-  const std::string record = formatted("%.3f points to %.3f, better on %d of %s and worse on %d.",
-                                       leader.mean, rival.mean, better, cases.c_str(), worse);
-  if (isClearLead(leader.byRun, rival.byRun))
+  std::string record = formatted("%.3f points to %.3f, better on %d of %s and worse on %d.",
+                                 leader.totals.meanPoints(), rival.totals.meanPoints(), better,
+                                 counted(sizeOf(leads), "case").c_str(), worse);
+  if (leader.totals.failed + rival.totals.failed > 0) {
+    record += " " + leader.name + " failed " + counted(leader.totals.failed, "run") + ", and " +
+              rival.name + " failed " + std::to_string(rival.totals.failed) + ".";
+  }
+  // A failure is no noise.
+  if (leader.totals.failed != rival.totals.failed || isClearLead(leads))
     return leader.name + " is ahead of " + rival.name + ": " + record;
   return leader.name + " against " + rival.name + " is too close to call: " + record;
+}
+
+// Any warnings, a ranking of three programs or more, and a sentence on the best two.
+[[nodiscard]] inline std::vector<std::string> closingLines(
+    const std::vector<Result>& results, const std::vector<Contestant>& contestants) {
+  std::vector<std::string> lines;
+  std::vector<Standing> ranking;
+  for (int program = 0; program < sizeOf(contestants); ++program) {
+    const Standing& standing = ranking.emplace_back(results, program, contestants[program].name);
+    if (!standing.warning.empty()) lines.push_back(standing.warning);
+  }
+  std::stable_sort(ranking.begin(), ranking.end(), std::mem_fn(&Standing::outranks));
+  for (int index = 0, place = 1; ranking.size() > 2 && index < sizeOf(ranking); ++index) {
+    const Standing& standing = ranking[index];
+    if (ranking[place - 1].outranks(standing)) place = index + 1;  // Equals share a place.
+    lines.push_back(formatted("%d. %s: %.3f points, %s", place, standing.name.c_str(),
+                              standing.totals.meanPoints(),
+                              counted(standing.totals.failed, "failed run").c_str()));
+  }
+  lines.push_back(ranking.size() == 1 ? sentenceOn(ranking[0])
+                                      : sentenceOn(ranking[0], ranking[1]));
+  return lines;
 }
 
 // A row for each run: the best count, and each program's count or the kind of its fault.

@@ -51,21 +51,21 @@ inline void printTimeLimitTable(Launcher& launcher, const std::string& program,
     for (int column = 0; column < sizeOf(limits); ++column) {
       Totals totals;
       for (int index = 0; index < sizeOf(cases); ++index) {
-        const Problem& problem = cases[index].problem;
-        std::vector<Totals>& ofSide = bySide[sideOf(problem.task.city)];
+        const KnownCase& known = cases[index];
+        std::vector<Totals>& ofSide = bySide[sideOf(known.task.city)];
         ofSide.resize(limits.size());
         for (int seed = 1; seed <= seeds; ++seed) {
-          const Run run = runCommand(launcher, program, problem, limits[column], seed);
-          if (run.bound > bests[index]) throw std::runtime_error(problem.name + ": a false bound");
+          const Run run = runCommand(launcher, program, known, limits[column], seed);
+          if (run.bound > bests[index]) throw std::runtime_error(known.name + ": a false bound");
           meter.countRun();
-          noteRecord(cases[index], run, meter);
+          noteRecord(known, run, meter);
           totals.add(run, bests[index]);
           ofSide[column].add(run, bests[index]);
         }
       }
       const auto mean = [&](double total) { return total / seeds; };
       meter.print(formatted("| %3d %s | %7s | %7.1f | %13.1f | %6.1f | %6.3f | %9.3f | %7.1f |\n",
-                            sizeOf(cases), padded(set, 14).c_str(), limits[column].c_str(),
+                            sizeOf(cases), padded(asCell(set), 14).c_str(), limits[column].c_str(),
                             mean(totals.atBest), mean(totals.over), mean(totals.proofs),
                             totals.seconds / totals.runs, totals.slowest, totals.megabytes));
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 
 #include "benchmark/local_judge.hpp"
 #include "benchmark/points.hpp"
@@ -18,11 +19,15 @@ struct Totals {
     atBest += run.antennas <= best ? 1 : 0;
     over += std::max(run.antennas - best, 0);
     proofs += run.antennas == run.bound ? 1 : 0;
-    points += pointsFor(run.antennas, best);
+    // In whole ticks, so that the order of the runs cannot change the sum.
+    constexpr double kTicks = 1 << 30;
+    points += std::round(pointsFor(run.antennas, best) * kTicks) / kTicks;
     seconds += run.seconds;
     slowest = std::max(slowest, run.seconds);
     megabytes = std::max(megabytes, run.megabytes);
   }
+
+  [[nodiscard]] double meanPoints() const { return points / runs; }
 
   int runs = 0;
   int failed = 0;

@@ -52,11 +52,6 @@ double parseSeconds(const std::string& name, const std::string& text) {
   return seconds;
 }
 
-int parseOrigin(const std::string& name, const std::string& text) {
-  if (text != "0" && text != "1") throw badValue(name, "0 or 1", text);
-  return text == "0" ? 0 : 1;
-}
-
 std::string takeFirst(Arguments& arguments) {
   std::string first = std::move(arguments.front());
   arguments.pop_front();
@@ -83,7 +78,7 @@ void takeOption(Arguments& arguments, Options& options) {
   } else if (whole == "--svg" && options.command == Command::kDraw) {
     options.svg = true;
   } else if (name == "--origin") {
-    options.origin = parseOrigin(name, value());
+    options.origin = parseOrigin(value());
   } else if (name == "--time-limit" && solves) {
     options.limits.seconds = parseSeconds(name, value());
   } else if (name == "--max-steps" && solves) {
@@ -114,6 +109,11 @@ void requireFiles(const Options& options) {
 }
 
 }  // namespace
+
+int parseOrigin(const std::string& text) {
+  if (text != "0" && text != "1") throw badValue("--origin", "0 or 1", text);
+  return text == "0" ? 0 : 1;
+}
 
 Command commandOf(const std::vector<std::string>& arguments) {
   if (!arguments.empty() && arguments.front() == "check") return Command::kCheck;

@@ -12,6 +12,8 @@
 #include <thread>
 
 #include "benchmark/fixture.hpp"
+#include "city/forms.hpp"
+#include "city/write.hpp"
 
 namespace antenas {
 namespace {
@@ -35,6 +37,77 @@ TEST_F(Benchmark, RefusesWhatItCannotRun) {
   expectRefusal(benchmark({"pupil \"spare", "cases"}), 1, "a quote is not closed");
   expectRefusal(benchmark({" ", "cases"}), 1, "a PROGRAM is empty");
   EXPECT_TRUE(has(benchmark({"--help"}).out, "--cases"));
+}
+
+TEST_F(Benchmark, SaysWhatToDoWithASource) {
+  for (const std::string name : {"ana.cpp", "LUIS.CPP", "eva.c", "Main.java", "eva.py"}) {
+    write(name, "int main() {}");
+    std::filesystem::permissions(name, std::filesystem::perms::owner_all);  // As on a USB stick.
+    expectRefusal(
+        benchmark({"pupil", name, "cases"}), 1,
+        name + (name == "eva.py" ? " needs its interpreter" : " is a source: compile it"));
+  }
+}
+
+TEST_F(Benchmark, KeepsANameInItsCell) {
+  const std::string name = "./pupil.exe spare 0 a|b\nc\\|d <b>*e*[f](g) h_i < .\\j";
+  const std::string cell = R"(./pupil.exe spare 0 a\|b?c\\\|d \<b>\*e\*[f\](g) h_i < .\j |)";
+  const std::string tables = benchmark({"--cases", name, "cases"}).out;
+  EXPECT_TRUE(has(tables, "| " + cell + " 100.000 |\n"));
+  EXPECT_TRUE(has(tables, "| Best | " + cell + "\n"));
+#ifndef _WIN32
+  std::filesystem::create_directories("odd/a|b");
+  write("odd/a|b/c\rd.in", "1 3 3 0");
+  EXPECT_TRUE(has(benchmark({"--cases", "pupil", "odd"}).out, "| a\\|b/c?d |"));
+  EXPECT_TRUE(has(benchmark({"pupil", "odd"}).out, "|   1 a\\|b "));
+  EXPECT_TRUE(has(benchmark({ANTENAS_COMMAND, "odd", "1", "0"}).out, "|   1 a\\|b "));
+#endif
+}
+
+TEST_F(Benchmark, GivesEachProgramAnUnscoredStartAndThenThePlainForm) {
+  for (const std::string& form : formsOf(kExample)) {
+    write("cases/one/example.in", form);
+    write("inputs", "");
+    EXPECT_EQ(benchmark({"./pupil.exe record", "cases/one"}).exitCode, 0);
+    EXPECT_EQ(contentsOf("inputs"), std::string(kExample) + kExample)
+        << testing::PrintToString(form);
+  }
+  write("inputs", "");
+  const Outcome outcome = benchmark({"./pupil.exe record", "./pupil.exe record", "cases/two"});
+  EXPECT_EQ(contentsOf("inputs"), std::string(kExample) + kExample + "1 3 3 0\n1 3 3 0\n");
+  EXPECT_TRUE(has(standingOf("./pupil.exe record", outcome), "1 runs"));
+}
+
+TEST_F(Benchmark, HoldsAnOriginForAllCasesAndTheirImages) {
+  std::filesystem::create_directory("zero");
+  write("zero/shown.in", "2 5 3 1\n0 1\n");
+  write("zero/unshown.in", "3 7 3 1\n1 1\n");
+  const std::string fromZero = std::string("\"") + ANTENAS_COMMAND + "\" --origin 0";
+  const Outcome guessed = benchmark({fromZero, "zero"});
+  EXPECT_EQ(guessed.exitCode, 1);
+  EXPECT_TRUE(
+      has(guessed.err, "note: 1 case read from 0, for a coordinate 0; if all count from 0"));
+  for (const Outcome& told : {benchmark({"--origin", "0", fromZero, "zero", "8"}),
+                              benchmark({fromZero, "zero", "8", "--origin=0"}),
+                              benchmark({"--origin", "0", ANTENAS_COMMAND, "zero", "1", "1"})}) {
+    EXPECT_EQ(told.exitCode, 0) << told.err;
+    EXPECT_FALSE(has(told.err, "read from 0"));
+  }
+  expectRefusal(run("antenas_benchmark --origin 1 pupil zero"), 1, "(0, 1) is outside the city");
+  expectRefusal(run("antenas_benchmark --origin pupil zero"), 1, "takes 0 or 1, not 'pupil'");
+  expectRefusal(run("antenas_benchmark pupil zero --origin"), 1, "--origin takes 0 or 1");
+}
+
+TEST_F(Benchmark, CountsTheCasesBeyondTheStatementAndThoseWithoutACap) {
+  EXPECT_FALSE(has(benchmark({"pupil", "cases/one"}).err, "note"));
+  write("cases/two/within.in", formatCase({100, 100, 9, std::vector<Cell>(500)}));
+  write("cases/two/m.in", "101 1 1 0");
+  write("cases/two/n.in", "1 101 1 0");
+  write("cases/two/l.in", "21 21 21 0");
+  write("cases/two/a.in", formatCase({1, 1, 0, std::vector<Cell>(501)}));
+  const std::string notes = benchmark({"pupil", "cases"}).err;
+  EXPECT_TRUE(has(notes, "note: 4 cases beyond the statement's limits"));
+  EXPECT_TRUE(has(notes, "note: 2 cases with the cap M*N/L^2 waived"));
 }
 
 TEST_F(Benchmark, TakesNamesInAnyAlphabet) {
@@ -87,10 +160,10 @@ bool staysAlive() {
 TEST_F(Benchmark, StopsALateProgramBehindAScript) {
 #ifdef _WIN32
   const std::string script = "late.bat";
-  write(script, "@pupil.exe hang\r\n@echo done\r\n");
+  write(script, "@if exist met pupil.exe hang\r\n@echo done>met\r\n");
 #else
   const std::string script = "sh late.sh";
-  write("late.sh", "./pupil.exe hang; echo done");
+  write("late.sh", "[ -e met ] && timeout 100 ./pupil.exe hang; echo done >met");
 #endif
   EXPECT_TRUE(has(benchmark({script, "pupil", "cases/two"}).err, "late: stopped after 2 s"));
   EXPECT_NE(contentsOf("alive"), "");
@@ -113,6 +186,45 @@ TEST_F(Benchmark, FailsAProgramThatHoldsTooMuch) {
   EXPECT_TRUE(has(benchmark({"./pupil.exe hoard", "cases/two"}).err, "two/row: too large: "));
 }
 
+TEST_F(Benchmark, EndsAChildThatHasLeftItsProcessGroup) {
+  write("leaves.sh", "setsid ./pupil.exe hang & until [ -s alive ]; do sleep 0.01; done");
+  benchmark({"sh leaves.sh", "cases/two"});
+  EXPECT_FALSE(staysAlive());
+}
+
+// This test holds one run's files open, as a process beyond the scoreboard's reach might.
+TEST_F(Benchmark, SharesNoFileBetweenRuns) {
+  write("first.sh", "echo $$ >pid; until [ -e held ]; do sleep 0.01; done");
+  write("second.sh",
+        "for n in 0 1 2; do [ /proc/$$/fd/$n -ef $(cat held)$n ] && exit 9; done\n"
+        "echo 1 1 2");
+  Process process({ANTENAS_BENCHMARK, "sh first.sh", "sh second.sh", "cases/two"});
+  while (contentsOf("pid").empty()) std::this_thread::sleep_for(std::chrono::milliseconds(10));
+  constexpr int kFirstHeld = 100;
+  for (int stream = 0; stream < 3; ++stream) {
+    const std::string file =
+        "/proc/" + std::to_string(std::stoi(contentsOf("pid"))) + "/fd/" + std::to_string(stream);
+    ASSERT_EQ(dup2(open(file.c_str(), O_RDONLY), kFirstHeld + stream), kFirstHeld + stream);
+  }
+  write("held", "/proc/" + std::to_string(getpid()) + "/fd/10");
+  EXPECT_TRUE(has(standingOf("sh second.sh", process.finish()), "1 runs, 0 failed"));
+}
+
+// The real limits come to two minutes.
+TEST_F(Benchmark, GivesTheCommandLargeCities) {
+  write("antenas.sh", std::string("#!/bin/sh\nexec '") + ANTENAS_COMMAND +
+                          "' \"$@\" --time-limit 1000 --max-steps 1");
+  std::filesystem::permissions("antenas.sh", std::filesystem::perms::owner_all);
+  const Outcome outcome = benchmark({"antenas.sh", "--large"});
+  EXPECT_EQ(outcome.exitCode, 0) << outcome.err;
+  ASSERT_EQ(rowsWith("uniform", outcome.out).size(), 7);
+  const std::vector<std::string> row = rowsWith("diamond", outcome.out).at(0);
+  EXPECT_EQ(std::vector(row.begin(), row.begin() + 5),
+            (std::vector<std::string>{"diamond", "300", "19", "600", "1402"}));
+  EXPECT_EQ(row.at(7), "100.0");
+  expectRefusal(benchmark({"pupil", "--large"}), 1, "--large is for the antenas command");
+}
+
 TEST_F(Benchmark, NeedsNoStandardInput) {
   EXPECT_EQ(runProcess({"/bin/sh", "-c", R"("$0" pupil cases <&-)", ANTENAS_BENCHMARK}).exitCode,
             0);
@@ -128,7 +240,8 @@ TEST_F(Benchmark, ComparesProgramsOnOneSetAndItsMirrorImages) {
 }
 
 TEST_F(Benchmark, NamesWrongLateAndCrashedRunsAndGoesOn) {
-  write("moody.sh", "read rows rest; [ $rows = 10 ] && sleep 1000; echo 1 1 2");
+  write("moody.sh",
+        "read rows rest; [ $rows = 10 ] && [ -e met ] && sleep 1000; touch met; echo 1 1 2");
   const Outcome outcome =
       benchmark({"sh moody.sh", "echo 0", "echo none", "false", "sh -c 'kill -SEGV $$'", "cases"});
   EXPECT_EQ(outcome.exitCode, 1);

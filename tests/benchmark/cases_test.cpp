@@ -30,7 +30,7 @@ class Folders : public Benchmark {
 };
 
 TEST_F(Folders, HoldCasesAndSetsOfThemOneLevelDown) {
-  for (const std::string name : {"a.in", "B.IN", "more/c d.in", "more/deeper/e.in", "f.txt"})
+  for (const std::string name : {"a.in", "B.In", "more/c d.in", "more/deeper/e.in", "f.txt"})
     write("mine/" + name, kRow);
   EXPECT_EQ(bestsIn("mine"), "B 3; a 3; more/c d 3; ");
   EXPECT_EQ(standingOf("pupil", benchmark({"pupil", "mine"})),
@@ -72,18 +72,67 @@ TEST_F(Folders, TakeATableAsPeopleSaveItAndFromTheFolderAbove) {
   EXPECT_EQ(bestsIn("mine"), "c 6; more/a b 5; ");
 }
 
+TEST_F(Folders, TakeAHeaderThatStartsWithTheNameOfACase) {
+  write("mine/case.in", kRow);
+  for (const std::string header : {"case\tlower_bound\tbest_known", "case lb best", "case",
+                                   "case\tmin\tmax\t2026", "Ronda 1"}) {
+    write("mine/reference.tsv", header + "\ncase\t3\t4\n");
+    EXPECT_EQ(bestsIn("mine"), "case 4; ") << header;
+  }
+}
+
+TEST_F(Folders, PassOverWhatMacOsAddsAndAnEmptyAnswerAndTakeALoneCount) {
+  std::filesystem::create_directory("mine/__MACOSX");
+  for (const std::string name : {"._a.in", "more/._a.in", "__MACOSX/a.in"})
+    write("mine/" + name, "Mac OS X");
+  for (const std::string name : {"a", "b", "c", "d"}) write("mine/" + name + ".in", kRow);
+  write("mine/a.out", "");
+  write("mine/b.out", "\xEF\xBB\xBF \r\n");
+  write("mine/c.out", "5");
+  write("mine/d.Out", utf16("\r\n6\r\n", false));
+  EXPECT_EQ(bestsIn("mine"), "a 3; b 3; c 5; d 6; ");
+}
+
+TEST_F(Folders, RefuseAFigureThatCannotBeTrue) {
+  const auto expectStop = [](const std::string& row, const std::string& answer,
+                             const std::string& cause) {
+    write("mine/reference.tsv", row);
+    write("mine/a.out", answer);
+    const Outcome outcome = benchmark({"pupil", "mine"});
+    expectOutput(outcome, 1, "");
+    EXPECT_TRUE(has(outcome.err, cause));
+  };
+  write("mine/a.in", kRow);
+  expectStop("a 0 0", "", "a.in: its best in reference.tsv is 0, but no cover has fewer than 3");
+  expectStop("a 0 2", "3 1 2 1 5 1 8", "is 2, but no cover has fewer than 3");
+  expectStop("a 4 4", "3 1 2 1 5 1 8",
+             "a.out: reference.tsv gives a the lower bound 4, but a cover has 3");
+  expectStop("a 4 9", "", "a.in: reference.tsv gives a the lower bound 4");
+  for (const std::string count : {"0", "2", "-1"})
+    expectStop("", count, "a.out: its count is " + count + ", but no cover has fewer than 3");
+
+  write("mine/a.in", contentsOf(ANTENAS_SAMPLES "/full-lattice.in"));
+  expectStop("a 0 192", "", "is 192, but no cover has fewer than 193");
+  // The search stops at its first cover of 999 or fewer, so only a program shows this one.
+  write("mine/reference.tsv", "a 194 999");
+  expectRefusal(benchmark({"--cases", ANTENAS_COMMAND, "mine"}), 1, "194, but a cover has 193");
+
+  // The worst case: too low by one, where no short search proves the optimum.
+  write("mine/a.in", contentsOf(ANTENAS_SAMPLES "/idea-many.in"));
+  write("mine/reference.tsv", "a 0 1069");
+  EXPECT_TRUE(has(benchmark({"pupil", "mine"}).out, "| pupil |"));
+}
+
 TEST_F(Folders, NameEachBadFileAndRowAndRunNothing) {
-  for (const std::string name : {"a", "short", "empty"}) write("mine/" + name + ".in", kRow);
+  for (const std::string name : {"a", "short"}) write("mine/" + name + ".in", kRow);
   write("mine/even.in", "9 9 4 0");
   write("mine/short.out", "1 1 2");
-  write("mine/empty.out", "");
   write("mine/reference.tsv", "a\t-\t-\nb\t3\t3\na\t3\n\na\t3\t3.5\na\t4\t3\na\t3\t3\n");
   const Outcome outcome = benchmark({"pupil", "mine"});
   expectOutput(outcome, 1, "");
   const std::vector<std::string> faults = {
       "even.in: line 1: L is 4",
       "short.out: no cover: 6 holes remain",
-      "empty.out: the input is empty",
       "reference.tsv: line 1: the lower bound '-' is not a count",
       "reference.tsv: line 2: cannot open mine",
       "reference.tsv: line 3: a row is a case, a lower bound",

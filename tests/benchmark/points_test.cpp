@@ -54,52 +54,74 @@ TEST_F(Points, AreListedByCaseOnRequest) {
   EXPECT_FALSE(has(benchmark({"pupil", "cases"}).out, "two/row"));
 }
 
-TEST_F(Points, EndInASentenceOnTheBestTwo) {
+std::string lastLines(const Outcome& outcome, int count) {
+  std::size_t start = outcome.err.size() - 1;
+  while (count-- > 0) start = outcome.err.rfind('\n', start - 1);
+  return outcome.err.substr(start + 1);
+}
+
+TEST_F(Points, EndInARankingAndASentenceOnTheBestTwo) {
   const std::string worse = "./pupil.exe spare 1";
-  const std::string broken = "./pupil.exe complain";
-  EXPECT_TRUE(has(benchmark({broken, worse, "pupil", "cases/two", "5"}).err,
-                  "\npupil is ahead of ./pupil.exe spare 1: 100.000 points to 60.000, better on 1 "
-                  "of 1 case and worse on 0.\n"));
-  EXPECT_TRUE(has(benchmark({worse, "pupil", "cases/two", "4"}).err, "is too close to call"));
-  EXPECT_TRUE(has(benchmark({broken, worse, "cases/two"}).err, worse + " is ahead of " + broken));
-  EXPECT_EQ(benchmark({"pupil", "pupil", "cases"}).err,
-            "pupil against pupil is too close to call: 100.000 points to 100.000, better on 0 of 2 "
-            "cases and worse on 0.\n");
-  EXPECT_EQ(benchmark({"pupil", "cases"}).err, "pupil has 100.000 points over 2 cases.\n");
+  for (const std::string name : {"a", "b", "c", "d"}) write("cases/two/" + name + ".in", "1 3 3 0");
+  EXPECT_EQ(
+      lastLines(benchmark({"./pupil.exe mute", worse, "pupil", worse, "cases/two"}), 5),
+      "1. pupil: 100.000 points, 0 failed runs\n"
+      "2. ./pupil.exe spare 1: 60.000 points, 0 failed runs\n"
+      "2. ./pupil.exe spare 1: 60.000 points, 0 failed runs\n"
+      "4. ./pupil.exe mute: 0.000 points, 5 failed runs\n"
+      "pupil is ahead of ./pupil.exe spare 1: 100.000 points to 60.000, better on 5 of 5 cases "
+      "and worse on 0.\n");
+  EXPECT_EQ(benchmark({"pupil", "pupil", "cases/one"}).err,
+            "pupil against pupil is too close to call: 100.000 points to 100.000, better on 0 of 1 "
+            "case and worse on 0.\n");
+  EXPECT_EQ(benchmark({"pupil", "cases/one"}).err, "pupil has 100.000 points over 1 case.\n");
 }
 
-// A program that misses the best by an antenna or two, on cases of all sizes, and is late at times.
-std::vector<double> luckOf(int runs, Random& random) {
-  std::vector<double> points;
-  for (int run = 0; run < runs; ++run) {
-    const int best = 20 + 97 * run % 1000;
-    points.push_back(below(50, random) == 0 ? 0 : pointsFor(best + below(3, random), best));
+TEST_F(Points, CountACaseOnceHoweverOftenItIsRun) {
+  EXPECT_TRUE(has(benchmark({"./pupil.exe spare 1", "pupil", "cases/two", "16"}).err,
+                  "is too close to call"));
+}
+
+// It prints the example's answer, whatever the case.
+TEST_F(Points, NeverTakeAFailureForNoise) {
+  const std::string fragile = "./pupil.exe record";
+  EXPECT_EQ(
+      lastLines(benchmark({fragile, "pupil", "cases"}), 1),
+      "pupil is ahead of ./pupil.exe record: 100.000 points to 50.000, better on 1 of 2 cases "
+      "and worse on 0. pupil failed 0 runs, and ./pupil.exe record failed 1.\n");
+  EXPECT_TRUE(has(lastLines(benchmark({fragile, fragile, "cases"}), 1), "too close to call"));
+  EXPECT_TRUE(has(lastLines(benchmark({fragile, "cases"}), 1), " cases. It failed 1 run.\n"));
+}
+
+// Of a program that misses the best by an antenna or two, on cases of all sizes, over its like.
+std::vector<double> leadsByLuck(int cases, int runs, Random& random) {
+  std::vector<double> leads(cases);
+  for (int index = 0; index < cases; ++index) {
+    const int best = 20 + 97 * index % 1000;
+    for (int run = 0; run < 2 * runs; ++run)
+      leads[index] += (run % 2 == 0 ? 1 : -1) * pointsFor(best + below(3, random), best);
   }
-  return points;
+  return leads;
 }
 
-TEST(Lead, OverACopyOfItselfIsClearLessThanOnceInTen) {
+TEST(Lead, OverItsLikeIsClearLessThanOnceInTen) {
   constexpr int kContests = 2000;
   Random random(1);
-  for (const int runs : {1, 3, 5, 6, 8, 12, 20, 32, 100, 256}) {
+  for (const int cases : {1, 3, 5, 6, 8, 12, 20, 32, 100, 256}) {
     int clear = 0;
-    for (int contest = 0; contest < kContests; ++contest) {
-      const std::vector<double> one = luckOf(runs, random);
-      const std::vector<double> other = luckOf(runs, random);
-      clear += isClearLead(one, other) || isClearLead(other, one) ? 1 : 0;
-    }
-    EXPECT_LT(clear, kContests / 10) << runs;
+    for (int contest = 0; contest < kContests; ++contest)
+      clear += isClearLead(leadsByLuck(cases, 1 + contest % 4, random)) ? 1 : 0;
+    EXPECT_LT(2 * clear, kContests / 10) << cases;  // The other leads as often.
   }
 }
 
 TEST(Lead, IsClearByManySmallWinsOrByLargeOnes) {
-  const std::vector<double> steady(30, 99);
-  std::vector<double> slightlyWorse(30, 98.9);
-  slightlyWorse[0] = 50;
-  EXPECT_TRUE(isClearLead(steady, slightlyWorse));
-  std::vector<double> betterButFragile(30, 99.1);
-  std::fill_n(betterButFragile.begin(), 6, 0);
-  EXPECT_TRUE(isClearLead(steady, betterButFragile));
+  std::vector<double> leads(30, 0.1);
+  leads[0] = 49;
+  EXPECT_TRUE(isClearLead(leads));
+  leads.assign(30, -0.1);
+  std::fill_n(leads.begin(), 6, 50);
+  EXPECT_TRUE(isClearLead(leads));
 }
 
 }  // namespace

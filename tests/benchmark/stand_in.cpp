@@ -51,6 +51,11 @@ int main(int argc, char** argv) try {
   if (role == "chatter") std::cerr << std::string(std::stoi(argv[2]), '\n');
   if (role == "pad") std::cout << std::string(std::stoi(argv[2]), ' ');
   if (role == "mute") return 0;
+  if (role == "record") {
+    std::ofstream("inputs", std::ios::app) << std::cin.rdbuf();
+    std::cout << "2 9 7 3 8";
+    return 0;
+  }
   answer(role == "spare" ? std::stoi(argv[2]) : 0);
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';

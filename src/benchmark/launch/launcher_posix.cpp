@@ -181,19 +181,10 @@ void startTicking() {
   setitimer(ITIMER_REAL, &kTimer, nullptr);
 }
 
-// AddressSanitizer would hold on to 256 MB that a program has freed. A user's own options still
-// win.
-void limitSanitizersMemory() {
-  const char* const own = std::getenv("ASAN_OPTIONS");
-  setenv("ASAN_OPTIONS",
-         (std::string("quarantine_size_mb=4:") + (own != nullptr ? own : "")).c_str(), 1);
-}
-
 void serve(int orders, int reports, pid_t client) {
   setpgid(0, 0);  // So that it outlives a Ctrl-C for long enough to stop the program.
   std::signal(SIGCHLD, SIG_DFL);
   adoptOrphans();
-  limitSanitizersMemory();
   startTicking();
   for (Order order{}; receive(orders, &order, sizeof order);) {
     std::string bytes(order.bytes, '\0');
