@@ -80,8 +80,7 @@ TEST_F(LocalJudge, HoldsASampleToItsAnswerAndToTheOriginOfTheSource) {
 TEST_F(LocalJudge, SaysThatItWasMemory) {
   expectPass({"./glutton.exe", "hold", "40"});
   expectFault({"./table.exe"}, kOverTheCap);
-  expectFault({"./glutton.exe", "hold", "66"}, " MB of memory");
-  expectFault({"./glutton.exe", "recurse", "200"}, "memory");
+  expectFault({"./glutton.exe", "keep", "66"}, " MB of memory, with its stack");
 }
 
 TEST_F(LocalJudge, GivesAStackAsLargeAsTheMemory) {
@@ -113,6 +112,12 @@ TEST_F(LocalJudge, CountsMemoryThatANativeProgramNeverTouches) {
   expectPass({"./glutton.exe", "new", "60"});
   expectFault({"./glutton.exe", "new", "80"}, kOverTheCap);
   expectFault({"./glutton.exe", "malloc", "1000"}, kOverTheCap);
+}
+
+// Wine forgets what a process held as soon as it ends.
+TEST_F(LocalJudge, CountsMemoryThatIsHeldOnlyForAMoment) {
+  expectFault({"./glutton.exe", "hold", "66"}, " MB of memory, with its stack");
+  expectFault({"./glutton.exe", "recurse", "200"}, " MB of memory, with its stack");
 }
 
 TEST_F(LocalJudge, CountsOnlyWhatAnInterpreterOrASanitizedProgramHolds) {
