@@ -44,15 +44,17 @@ struct Contestant {
   return words;
 }
 
+[[nodiscard]] inline std::string withMissingExe(const std::string& name) {
+  return !isFile(name) && isFile(name + ".exe") ? name + ".exe" : name;
+}
+
 // A file, or else a command line such as "python3 mine.py".
 [[nodiscard]] inline Contestant contestantOf(const std::string& name) {
   const bool hasFolder = name.find_first_of("/\\") != std::string::npos;
-  CommandLine command;
-  for (const std::string& file : {name + ".exe", name}) {
-    if (isFile(file)) command = {hasFolder ? file : "./" + file};
-  }
-  if (command.empty()) command = splitIntoWords(name);
+  CommandLine command = {hasFolder ? name : "./" + name};
+  if (!isFile(withMissingExe(name))) command = splitIntoWords(name);
   if (command.empty()) throw std::invalid_argument("a PROGRAM is empty");
+  command[0] = withMissingExe(command[0]);
   requireRunnable(command[0]);
   return {name, command};
 }

@@ -48,9 +48,7 @@ struct Run {
   constexpr int kMostBytes = 10'240;
   for (const auto& [text, stream] :
        {std::pair(&execution.err, "stderr"), std::pair(&execution.out, "stdout")}) {
-    // Windows adds one to each line end.
-    const auto returns = static_cast<int>(std::count(text->begin(), text->end(), '\r'));
-    const int bytes = sizeOf(*text) - returns;
+    const int bytes = sizeOf(*text);
     if (bytes > kMostBytes)
       return formatted("%d bytes on %s, and omegaUp may allow only %d", bytes, stream, kMostBytes);
   }

@@ -58,6 +58,7 @@ TEST_F(LocalJudge, TakesOnlyNumbersAndWhiteSpace) {
 TEST_F(LocalJudge, FailsASampleOnMuchOutputWhereTheScoreboardWarnsOnce) {
   expectPass({"./pupil.exe", "chatter", "10240"});
   expectRefusal(sampleTest({"./pupil.exe", "chatter", "10241"}), 1, "10241 bytes on stderr");
+  expectRefusal(sampleTest({"./pupil.exe", "progress", "10241"}), 1, "10241 bytes on stderr");
   expectRefusal(sampleTest({"./pupil.exe", "pad", "10235"}), 1, "10241 bytes on stdout");
   const Outcome outcome = benchmark({"./pupil.exe chatter 10241", "cases", "2"});
   EXPECT_EQ(outcome.exitCode, 0);
@@ -80,6 +81,7 @@ TEST_F(LocalJudge, HoldsASampleToItsAnswerAndToTheOriginOfTheSource) {
 TEST_F(LocalJudge, SaysThatItWasMemory) {
   expectPass({"./glutton.exe", "hold", "40"});
   expectFault({"./table.exe"}, kOverTheCap);
+  EXPECT_TRUE(has(scoreboard({"./table", "--fast"}).err, kOverTheCap));
   expectFault({"./glutton.exe", "keep", "66"}, " MB of memory, with its stack");
 }
 

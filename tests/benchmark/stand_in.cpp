@@ -49,6 +49,7 @@ int main(int argc, char** argv) try {
   if (role == "hoard") std::cerr << std::hash<std::string>()(std::string(70 << 20, ' '));
   if (role == "say") std::cout << argv[2] << '\n';
   if (role == "chatter") std::cerr << std::string(std::stoi(argv[2]), '\n');
+  if (role == "progress") std::cerr << std::string(std::stoi(argv[2]), '\r');
   if (role == "pad") std::cout << std::string(std::stoi(argv[2]), ' ');
   if (role == "mute") return 0;
   if (role == "record") {

@@ -10,6 +10,7 @@
 #include <filesystem>
 #include <fstream>
 #include <map>
+#include <regex>
 #include <stdexcept>
 
 #include "benchmark/format.hpp"
@@ -55,13 +56,14 @@ void fill(HANDLE file, const std::string& text) {
   SetFilePointer(file, 0, nullptr, FILE_BEGIN);
 }
 
+// Without the CR that Windows adds to each line end, as the judge would not count it.
 std::string contentsOf(HANDLE file) {
   std::string text(bytesIn(file), '\0');
   DWORD length = 0;
   SetFilePointer(file, 0, nullptr, FILE_BEGIN);
   require(ReadFile(file, text.data(), static_cast<DWORD>(text.size()), &length, nullptr) != 0,
           "read a temporary file");
-  return text;
+  return std::regex_replace(text, std::regex("\r\n"), "\n");
 }
 
 // Its processes end when it is closed, as after Ctrl-C. A crash opens no window that waits. Windows
