@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <functional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -88,10 +87,11 @@ struct Standing {
   std::vector<std::string> lines;
   std::vector<Standing> ranking;
   for (int program = 0; program < sizeOf(contestants); ++program) {
-    const Standing& standing = ranking.emplace_back(results, program, contestants[program].name);
+    const Standing standing(results, program, contestants[program].name);
     if (!standing.warning.empty()) lines.push_back(standing.warning);
+    const auto outranked = [&](const Standing& other) { return standing.outranks(other); };
+    ranking.insert(std::find_if(ranking.begin(), ranking.end(), outranked), standing);
   }
-  std::stable_sort(ranking.begin(), ranking.end(), std::mem_fn(&Standing::outranks));
   for (int index = 0, place = 1; ranking.size() > 2 && index < sizeOf(ranking); ++index) {
     const Standing& standing = ranking[index];
     if (ranking[place - 1].outranks(standing)) place = index + 1;  // Equals share a place.

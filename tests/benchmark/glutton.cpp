@@ -39,7 +39,7 @@ void crashBy(const std::string& pattern) {
 int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): that is one of its roles.
   table[argc - 1] = 1;
   const std::string role = argc > 2 ? argv[1] : "";
-  const int megabytes = argc > 2 ? std::atoi(argv[2]) : 0;
+  const int megabytes = argc > 2 ? std::atoi(argv[2]) : 1;
   if (role == "new") block = new char[megabytes * kMegabyte];
   if (role == "malloc") {
     block = static_cast<char*>(std::malloc(megabytes * kMegabyte));
