@@ -89,6 +89,7 @@ struct Standing {
   for (int program = 0; program < sizeOf(contestants); ++program) {
     const Standing standing(results, program, contestants[program].name);
     if (!standing.warning.empty()) lines.push_back(standing.warning);
+    // Not std::stable_sort, which Clang 19 warns of in GCC 12's library.
     const auto outranked = [&](const Standing& other) { return standing.outranks(other); };
     ranking.insert(std::find_if(ranking.begin(), ranking.end(), outranked), standing);
   }
