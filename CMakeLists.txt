@@ -67,17 +67,17 @@ endif()
 
 add_library(
   antenas_tools STATIC
-  src/cli/descriptors.cpp
+  src/system/descriptors.cpp
   src/cli/files.cpp
-  src/cli/input_buffer.cpp
-  src/cli/interrupts.cpp
+  src/system/input_buffer.cpp
+  src/system/interrupts.cpp
   src/cli/draw/map.cpp
   src/cli/draw/map_svg.cpp
   src/cli/draw/map_text.cpp
   src/cli/monitor.cpp
   src/cli/options.cpp
-  src/cli/solver.cpp
-  src/cli/check/verdict.cpp)
+  src/solver/solve_and_prove.cpp
+  src/verdict/answer.cpp)
 target_link_libraries(antenas_tools PUBLIC antenas_solver antenas_settings)
 
 add_executable(antenas src/cli/main.cpp)

@@ -11,8 +11,8 @@
 #include <stdexcept>
 #include <string>
 
-#include "benchmark/local_judge.hpp"
 #include "cli/files.hpp"
+#include "verdict/run.hpp"
 
 namespace antenas {
 namespace {

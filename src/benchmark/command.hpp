@@ -4,8 +4,8 @@
 #include <stdexcept>
 #include <string>
 
-#include "benchmark/cases.hpp"
-#include "benchmark/local_judge.hpp"
+#include "scoreboard/cases.hpp"
+#include "verdict/run.hpp"
 
 namespace antenas {
 

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "benchmark/command.hpp"
-#include "benchmark/format.hpp"
 #include "benchmark/layouts.hpp"
-#include "benchmark/meter.hpp"
+#include "scoreboard/meter.hpp"
+#include "scoreboard/table.hpp"
 #include "solver/random.hpp"
 
 namespace antenas {

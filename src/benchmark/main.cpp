@@ -13,12 +13,12 @@
 #include <vector>
 
 #include "benchmark/command.hpp"
-#include "benchmark/contest_table.hpp"
 #include "benchmark/large_table.hpp"
-#include "benchmark/reference_file.hpp"
 #include "benchmark/time_limit_table.hpp"
 #include "cli/files.hpp"
 #include "cli/options.hpp"
+#include "scoreboard/contest_table.hpp"
+#include "scoreboard/reference_file.hpp"
 
 namespace antenas {
 namespace {

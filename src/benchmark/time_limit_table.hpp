@@ -7,12 +7,12 @@
 #include <string>
 #include <vector>
 
-#include "benchmark/cases.hpp"
 #include "benchmark/command.hpp"
-#include "benchmark/committee.hpp"
-#include "benchmark/format.hpp"
-#include "benchmark/meter.hpp"
-#include "benchmark/totals.hpp"
+#include "scoreboard/cases.hpp"
+#include "scoreboard/committee.hpp"
+#include "scoreboard/meter.hpp"
+#include "scoreboard/table.hpp"
+#include "scoreboard/totals.hpp"
 
 namespace antenas {
 

@@ -11,8 +11,8 @@
 #include <istream>
 #include <system_error>
 
-#include "cli/descriptors.hpp"
-#include "cli/input_buffer.hpp"
+#include "system/descriptors.hpp"
+#include "system/input_buffer.hpp"
 
 namespace antenas {
 namespace {

@@ -12,13 +12,13 @@
 #include <vector>
 
 #include "city/write.hpp"
-#include "cli/check/verdict.hpp"
 #include "cli/draw/map.hpp"
 #include "cli/files.hpp"
-#include "cli/interrupts.hpp"
 #include "cli/monitor.hpp"
 #include "cli/options.hpp"
-#include "cli/solver.hpp"
+#include "solver/solve_and_prove.hpp"
+#include "system/interrupts.hpp"
+#include "verdict/answer.hpp"
 
 namespace antenas {
 namespace {

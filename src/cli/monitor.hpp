@@ -3,8 +3,8 @@
 
 #include <chrono>
 
-#include "cli/status_line.hpp"
 #include "solver/budget.hpp"
+#include "system/status_line.hpp"
 
 namespace antenas {
 

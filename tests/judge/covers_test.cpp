@@ -6,12 +6,12 @@
 #include <tuple>
 #include <utility>
 
-#include "cli/check/verdict.hpp"
 #include "judge/counted.hpp"
 #include "quality.hpp"
 #include "solver/cut_bound.hpp"
 #include "solver/solve.hpp"
 #include "support.hpp"
+#include "verdict/answer.hpp"
 
 namespace antenas {
 namespace {

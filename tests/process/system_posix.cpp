@@ -5,8 +5,8 @@
 #include <csignal>
 #include <stdexcept>
 
-#include "benchmark/launch/posix.hpp"
 #include "process/system.hpp"
+#include "system/posix.hpp"
 
 namespace antenas {
 

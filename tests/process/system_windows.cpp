@@ -4,8 +4,8 @@
 
 #include <stdexcept>
 
-#include "benchmark/launch/windows.hpp"
 #include "process/system.hpp"
+#include "system/windows.hpp"
 
 namespace antenas {
 namespace {

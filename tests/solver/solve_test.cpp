@@ -8,9 +8,9 @@
 
 #include "benchmark/layouts.hpp"
 #include "city/read.hpp"
-#include "cli/check/verdict.hpp"
 #include "solver/cut_bound.hpp"
 #include "support.hpp"
+#include "verdict/answer.hpp"
 
 namespace antenas {
 namespace {

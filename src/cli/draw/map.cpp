@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "city/phrases.hpp"
-#include "cli/check/coverage.hpp"
 #include "solver/containers.hpp"
+#include "verdict/coverage.hpp"
 
 namespace antenas {
 

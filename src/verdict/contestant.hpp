@@ -5,8 +5,8 @@
 #include <stdexcept>
 #include <string>
 
-#include "benchmark/launch/launcher.hpp"
-#include "benchmark/program_file.hpp"
+#include "system/launcher.hpp"
+#include "verdict/program_file.hpp"
 
 namespace antenas {
 

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "benchmark/local_judge.hpp"
-#include "benchmark/points.hpp"
+#include "scoreboard/points.hpp"
+#include "verdict/run.hpp"
 
 namespace antenas {
 

@@ -1,4 +1,4 @@
-#include "cli/input_buffer.hpp"
+#include "system/input_buffer.hpp"
 
 #include <unistd.h>
 
@@ -6,7 +6,7 @@
 #include <system_error>
 
 #include "city/text.hpp"
-#include "cli/descriptors.hpp"
+#include "system/descriptors.hpp"
 
 namespace antenas {
 

@@ -7,7 +7,7 @@
 #include <string>
 
 #include "cli/files.hpp"
-#include "cli/status_line.hpp"
+#include "system/status_line.hpp"
 
 namespace antenas {
 

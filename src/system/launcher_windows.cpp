@@ -13,9 +13,9 @@
 #include <regex>
 #include <stdexcept>
 
-#include "benchmark/format.hpp"
-#include "benchmark/launch/launcher.hpp"
-#include "benchmark/launch/windows.hpp"
+#include "scoreboard/table.hpp"
+#include "system/launcher.hpp"
+#include "system/windows.hpp"
 
 namespace antenas {
 namespace {

@@ -7,13 +7,13 @@
 #include <sstream>
 #include <string>
 
-#include "benchmark/contestant.hpp"
-#include "benchmark/format.hpp"
-#include "benchmark/launch/launcher.hpp"
 #include "city/read.hpp"
 #include "city/write.hpp"
-#include "cli/check/verdict.hpp"
+#include "scoreboard/table.hpp"
 #include "solver/containers.hpp"
+#include "system/launcher.hpp"
+#include "verdict/answer.hpp"
+#include "verdict/contestant.hpp"
 
 namespace antenas {
 

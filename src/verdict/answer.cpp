@@ -1,4 +1,4 @@
-#include "cli/check/verdict.hpp"
+#include "verdict/answer.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -6,7 +6,7 @@
 #include "city/grid.hpp"
 #include "city/origin.hpp"
 #include "city/phrases.hpp"
-#include "cli/check/coverage.hpp"
+#include "verdict/coverage.hpp"
 
 namespace antenas {
 namespace {

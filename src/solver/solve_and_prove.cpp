@@ -1,4 +1,4 @@
-#include "cli/solver.hpp"
+#include "solver/solve_and_prove.hpp"
 
 #include "solver/bound/cut_bound.hpp"
 #include "solver/random.hpp"

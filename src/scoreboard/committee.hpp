@@ -4,10 +4,10 @@
 #include <algorithm>
 #include <string>
 
-#include "benchmark/cases.hpp"
-#include "benchmark/local_judge.hpp"
-#include "benchmark/meter.hpp"
-#include "cli/solver.hpp"
+#include "scoreboard/cases.hpp"
+#include "scoreboard/meter.hpp"
+#include "solver/solve_and_prove.hpp"
+#include "verdict/run.hpp"
 
 namespace antenas {
 

@@ -1,5 +1,5 @@
 // Points, the cap, and who is ahead.
-#include "benchmark/points.hpp"
+#include "scoreboard/points.hpp"
 
 #include <gtest/gtest.h>
 

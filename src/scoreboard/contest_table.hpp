@@ -5,9 +5,9 @@
 #include <optional>
 #include <vector>
 
-#include "benchmark/cases.hpp"
-#include "benchmark/contestant.hpp"
-#include "benchmark/launch/launcher.hpp"
+#include "scoreboard/cases.hpp"
+#include "system/launcher.hpp"
+#include "verdict/contestant.hpp"
 
 namespace antenas {
 

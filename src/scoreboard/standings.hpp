@@ -6,12 +6,12 @@
 #include <utility>
 #include <vector>
 
-#include "benchmark/contestant.hpp"
-#include "benchmark/format.hpp"
-#include "benchmark/local_judge.hpp"
-#include "benchmark/points.hpp"
-#include "benchmark/totals.hpp"
 #include "city/phrases.hpp"
+#include "scoreboard/points.hpp"
+#include "scoreboard/table.hpp"
+#include "scoreboard/totals.hpp"
+#include "verdict/contestant.hpp"
+#include "verdict/run.hpp"
 
 namespace antenas {
 

@@ -18,10 +18,10 @@
 #include <sstream>
 #include <system_error>
 
-#include "benchmark/launch/descendants.hpp"
-#include "benchmark/launch/launcher.hpp"
-#include "benchmark/launch/posix.hpp"
-#include "cli/descriptors.hpp"
+#include "system/descendants.hpp"
+#include "system/descriptors.hpp"
+#include "system/launcher.hpp"
+#include "system/posix.hpp"
 
 namespace antenas {
 namespace {

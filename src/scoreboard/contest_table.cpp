@@ -1,15 +1,15 @@
-#include "benchmark/contest_table.hpp"
+#include "scoreboard/contest_table.hpp"
 
 #include <algorithm>
 #include <map>
 #include <string>
 #include <utility>
 
-#include "benchmark/committee.hpp"
-#include "benchmark/format.hpp"
-#include "benchmark/meter.hpp"
-#include "benchmark/standings.hpp"
-#include "benchmark/totals.hpp"
+#include "scoreboard/committee.hpp"
+#include "scoreboard/meter.hpp"
+#include "scoreboard/standings.hpp"
+#include "scoreboard/table.hpp"
+#include "scoreboard/totals.hpp"
 
 namespace antenas {
 namespace {

@@ -1,4 +1,4 @@
-#include "cli/descriptors.hpp"
+#include "system/descriptors.hpp"
 
 #include <unistd.h>
 #ifdef _WIN32

@@ -1,4 +1,4 @@
-#include "cli/interrupts.hpp"
+#include "system/interrupts.hpp"
 
 #ifndef _WIN32
 #include <sys/time.h>

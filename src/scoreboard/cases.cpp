@@ -1,13 +1,13 @@
-#include "benchmark/cases.hpp"
+#include "scoreboard/cases.hpp"
 
 #include <algorithm>
 #include <fstream>
 #include <map>
 
-#include "benchmark/committee.hpp"
-#include "benchmark/reference_file.hpp"
-#include "cli/check/verdict.hpp"
+#include "scoreboard/committee.hpp"
+#include "scoreboard/reference_file.hpp"
 #include "solver/containers.hpp"
+#include "verdict/answer.hpp"
 
 namespace antenas {
 namespace {

@@ -10,7 +10,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "benchmark/launch/launcher.hpp"
+#include "system/launcher.hpp"
 
 namespace antenas {
 
