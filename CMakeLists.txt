@@ -15,7 +15,7 @@ option(ANTENAS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSaniti
 if(is_top_level)
   set(BUILD_TESTING AUTO CACHE STRING
       "ON: all tests, fetching GoogleTest if need be. AUTO: never fetch. \
-SAMPLES: only the samples and the upload's size, with no GoogleTest. OFF: no tests")
+SAMPLES: only the samples and the upload's size and calls, with no GoogleTest. OFF: no tests")
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
   elseif(CMAKE_GENERATOR STREQUAL "Ninja Multi-Config" AND Release IN_LIST CMAKE_CONFIGURATION_TYPES)
@@ -65,22 +65,12 @@ else()
   target_include_directories(antenas_solver SYSTEM INTERFACE src)
 endif()
 
-add_library(
-  antenas_tools STATIC
-  src/system/descriptors.cpp
-  src/cli/files.cpp
-  src/system/input_buffer.cpp
-  src/system/interrupts.cpp
-  src/cli/draw/map.cpp
-  src/cli/draw/map_svg.cpp
-  src/cli/draw/map_text.cpp
-  src/cli/monitor.cpp
-  src/cli/options.cpp
-  src/solver/solve_and_prove.cpp
-  src/verdict/answer.cpp)
+# What our programs share.
+add_library(antenas_tools STATIC src/solver/solve_and_prove.cpp src/system/descriptors.cpp)
 target_link_libraries(antenas_tools PUBLIC antenas_solver antenas_settings)
 
-add_executable(antenas src/cli/main.cpp)
+add_executable(antenas src/cli/main.cpp src/cli/options.cpp src/cli/draw/map.cpp
+                       src/cli/draw/map_svg.cpp src/cli/draw/map_text.cpp src/system/interrupts.cpp)
 target_link_libraries(antenas PRIVATE antenas_tools)
 target_compile_definitions(antenas PRIVATE ANTENAS_VERSION="${version}")
 
@@ -99,14 +89,34 @@ target_compile_options(antenas_packer PRIVATE -O2) # Its search is slow in a deb
 
 set(single_file ${PROJECT_BINARY_DIR}/antenas_single.cpp)
 set(packed_file ${PROJECT_BINARY_DIR}/antenas_omegaup.cpp)
+set(upload_symbols ${PROJECT_BINARY_DIR}/CMakeFiles/upload_symbols.txt)
 set(source_as_seen ${PROJECT_BINARY_DIR}/CMakeFiles/main_as_seen.txt)
 set(source_as_built ${PROJECT_BINARY_DIR}/CMakeFiles/main_as_built.txt)
 include(src/programs_run.cmake)
 find_out_if_programs_run(programs_run)
 add_subdirectory(src/judge)
 
-add_subdirectory(src/benchmark)
+add_subdirectory(src/system)
+add_library(antenas_scoreboard STATIC src/scoreboard/cases.cpp)
+target_link_libraries(antenas_scoreboard PUBLIC antenas_launcher)
+add_executable(antenas_benchmark src/benchmark/main.cpp)
+target_link_libraries(antenas_benchmark PRIVATE antenas_scoreboard)
+link_runtime_statically(antenas_benchmark)
+
 if(programs_run)
+  # Wine starts its own programs, and an emulated process cannot.
+  if(NOT WIN32)
+    set(emulator ${CMAKE_CROSSCOMPILING_EMULATOR})
+  endif()
+  add_executable(antenas_verdict src/upload/main.cpp)
+  target_link_libraries(antenas_verdict PRIVATE antenas_scoreboard)
+  add_custom_target(
+    verdict
+    COMMAND antenas_verdict ${packed_file} ${upload_symbols} ${single_file}
+            ${PROJECT_SOURCE_DIR}/samples ${emulator} $<TARGET_FILE:antenas_omegaup>
+    USES_TERMINAL VERBATIM)
+  add_dependencies(verdict antenas_omegaup)
+
   set(cases ${PROJECT_SOURCE_DIR}/samples/benchmark)
   add_custom_target(
     benchmark

@@ -2,10 +2,6 @@ include(find_files.cmake)
 find_files(cases GLOB samples/*.in)
 add_executable(run_sample run_sample.cpp)
 target_link_libraries(run_sample PRIVATE antenas_launcher)
-# Wine starts its own programs, and an emulated process cannot.
-if(NOT WIN32)
-  set(emulator ${CMAKE_CROSSCOMPILING_EMULATOR})
-endif()
 
 # Further arguments are options of run_sample.
 function(add_sample_tests label solver timeout)
@@ -26,13 +22,14 @@ endif()
 add_sample_tests(judge $<TARGET_FILE:antenas_omegaup> ${sample_timeout} --source ${single_file})
 add_sample_tests(single $<TARGET_FILE:antenas_single> ${sample_timeout} --source ${single_file})
 
-# Plain ctest shows only the names of the tests that fail, so these two hold the advice.
+# Plain ctest shows only the names of the tests that fail, so these hold the advice.
 add_test(NAME "upload.is_built (else run cmake --build)"
          COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}/src/judge/main.cpp
                  -DBUILT=${source_as_built} -P ${CMAKE_CURRENT_SOURCE_DIR}/upload_is_built.cmake)
 add_test(NAME "upload.fits (else see 'Room for an idea' in README.md)"
-         COMMAND ${CMAKE_COMMAND} -DPACKED=${packed_file} -P
-                 ${CMAKE_CURRENT_SOURCE_DIR}/upload_fits.cmake)
+         COMMAND antenas_verdict --size ${packed_file})
+add_test(NAME "upload.calls (else remove the process, thread, sleep or timer)"
+         COMMAND antenas_verdict --calls ${upload_symbols})
 
 string(TOUPPER "${BUILD_TESTING}" wanted_tests)
 if(wanted_tests STREQUAL "SAMPLES")
@@ -140,19 +137,21 @@ target_compile_definitions(
           ANTENAS_SINGLE="$<TARGET_FILE:antenas_single>"
           ANTENAS_PACKER="$<TARGET_FILE:antenas_packer>"
           ANTENAS_BENCHMARK="$<TARGET_FILE:antenas_benchmark>"
+          ANTENAS_VERDICT="$<TARGET_FILE:antenas_verdict>"
           ANTENAS_RUN_SAMPLE="$<TARGET_FILE:run_sample>"
           ANTENAS_GLUTTON="$<TARGET_FILE:glutton_0>"
           ANTENAS_LARGE_TABLE="$<TARGET_FILE:glutton_400>"
           ANTENAS_STAND_IN="$<TARGET_FILE:stand_in>"
           ANTENAS_COUNTED_JUDGE="$<TARGET_FILE:counted_omegaup>"
           ANTENAS_COUNTED_SINGLE="$<TARGET_FILE:counted_single>"
+          ANTENAS_NM="${CMAKE_NM}"
           ANTENAS_COMPILER="${CMAKE_CXX_COMPILER}"
           ANTENAS_JUDGE_SOURCE="${packed_file}"
           ANTENAS_SINGLE_SOURCE="${single_file}"
           ANTENAS_SAMPLES="${PROJECT_SOURCE_DIR}/samples"
           ANTENAS_VERSION="${PROJECT_VERSION}")
 add_dependencies(antenas_tests antenas antenas_benchmark antenas_omegaup counted_omegaup counted_single
-                 glutton_0 glutton_400 run_sample stand_in)
+                 antenas_verdict glutton_0 glutton_400 run_sample stand_in)
 
 # The time-out is there to end a hang, not to measure speed.
 set(timeout 600)

@@ -9,27 +9,20 @@
 
 namespace antenas {
 
-// Whether it is the antenas command, which takes limits and seeds. This is its first start.
-[[nodiscard]] inline bool isTheCommand(Launcher& launcher, Contestant contestant) {
-  const bool isOneWord = contestant.command.size() == 1;
-  if (isOneWord) contestant.command.emplace_back("--version");
-  return startOnce(launcher, contestant).rfind("antenas ", 0) == 0 && isOneWord;
-}
+constexpr const char* kOnlyForTheCommand = "a LIMIT or --large is for the antenas command alone";
 
 // Throws if it fails.
-[[nodiscard]] inline Run runCommand(Launcher& launcher, const std::string& program,
-                                    const KnownCase& known, const std::string& limit, int seed) {
+[[nodiscard]] inline Run runCommand(Launcher& launcher, CommandLine command, const KnownCase& known,
+                                    const std::string& limit, int seed) {
   const auto& [city, origin] = known.task;
-  const Execution execution =
-      launcher.run({program, "--stats", "--time-limit", limit, "--seed", std::to_string(seed),
-                    "--origin", std::to_string(origin)},
-                   formatCase(city, origin), {});
+  command.insert(command.end(), {"--stats", "--time-limit", limit, "--seed", std::to_string(seed),
+                                 "--origin", std::to_string(origin)});
+  const Execution execution = launcher.run(command, formatCase(city, origin), {});
   Run run = judgeOutput(known.task, execution);
-  if (!run.fault.empty()) throw std::runtime_error(known.name + ": " + run.fault);
+  if (run.fault) throw std::runtime_error(known.name + ": " + run.fault->text());
   const auto statistic = [&](const std::string& label) {
     const std::size_t start = execution.err.find(label);
-    if (start == std::string::npos)
-      throw std::runtime_error(known.name + ": --stats gave no " + label);
+    if (start == std::string::npos) throw std::invalid_argument(kOnlyForTheCommand);
     return std::stoi(execution.err.substr(start + label.size()));
   };
   run.bound = statistic("lower bound:");

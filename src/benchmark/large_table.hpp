@@ -31,7 +31,8 @@ struct LargeCity {
   return {layout.name, layOut(layout, size, side), shortLimit};
 }
 
-inline void printLargeTable(Launcher& launcher, const std::string& program) {
+inline void printLargeTable(Launcher& launcher, const CommandLine& command) {
+  using std::to_string;
   const std::vector<LargeCity> cities = {
       uniform(100, 3, 250, "0.004"),    uniform(316, 3, 2'500, "0.04"),
       uniform(1000, 3, 25'000, "0.5"),  uniform(1000, 3, 60'000, "0.5"),
@@ -40,17 +41,24 @@ inline void printLargeTable(Launcher& launcher, const std::string& program) {
       drawn(kCircle, 316, 9, "0.04"),   drawn(kDiamond, 1000, 5, "0.5"),
       drawn(kDiamond, 1000, 41, "0.5"), drawn(kCircle, 1000, 21, "0.5")};
   Meter meter(3 * sizeOf(cities));
-  meter.print(
-      "| Layout  | M = N |  L |     A |  Sweep | Short s |  Short | Gain % |  0.8 s | Above % |   "
-      "10 s "
-      "|  Bound | Most MB |\n"
-      "| ------- | ----: | -: | ----: | -----: | ------: | -----: | -----: | -----: | ------: | "
-      "-----: "
-      "| -----: | ------: |\n");
+  const Table table{{{"Layout", 7, Column::kLeft},
+                     {"M = N"},
+                     {"L"},
+                     {"A", 5},
+                     {"Sweep", 6},
+                     {"Short s"},
+                     {"Short", 6},
+                     {"Gain %"},
+                     {"0.8 s", 6},
+                     {"Above %"},
+                     {"10 s", 6},
+                     {"Bound", 6},
+                     {"Most MB"}}};
+  meter.print(table.heading());
   for (const auto& [layout, city, shortLimit] : cities) {
     const KnownCase known{layout, {city}};
     const auto runFor = [&](const std::string& limit) {
-      Run run = runCommand(launcher, program, known, limit, 1);
+      Run run = runCommand(launcher, command, known, limit, 1);
       meter.countRun();
       return run;
     };
@@ -59,11 +67,12 @@ inline void printLargeTable(Launcher& launcher, const std::string& program) {
     const Run longest = runFor("10");
     const double gain = 100.0 * (brief.sweep - brief.antennas) / (brief.sweep - longest.antennas);
     const double above = 100.0 * (usual.antennas - longest.antennas) / longest.antennas;
-    meter.print(formatted(
-        "| %-7s | %5d | %2d | %5d | %6d | %7s | %6d | %6.1f | %6d | %7.2f | %6d | %6d | %7.1f |\n",
-        layout, city.rows, sideOf(city), sizeOf(city.antennas), brief.sweep, shortLimit,
-        brief.antennas, gain, usual.antennas, above, longest.antennas, longest.bound,
-        std::max({brief.megabytes, usual.megabytes, longest.megabytes})));
+    const double megabytes = std::max({brief.megabytes, usual.megabytes, longest.megabytes});
+    meter.print(table.row({layout, to_string(city.rows), to_string(sideOf(city)),
+                           to_string(city.antennas.size()), to_string(brief.sweep), shortLimit,
+                           to_string(brief.antennas), rounded(gain, 1), to_string(usual.antennas),
+                           rounded(above, 2), to_string(longest.antennas), to_string(longest.bound),
+                           rounded(megabytes, 1)}));
   }
 }
 

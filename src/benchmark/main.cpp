@@ -1,11 +1,5 @@
 // antenas_benchmark: measures programs, one process at a time, and prints a table.
-#ifdef _WIN32
-#include <windows.h>
-#endif
-
 #include <algorithm>
-#include <exception>
-#include <filesystem>
 #include <iterator>
 #include <optional>
 #include <stdexcept>
@@ -15,23 +9,20 @@
 #include "benchmark/command.hpp"
 #include "benchmark/large_table.hpp"
 #include "benchmark/time_limit_table.hpp"
-#include "cli/files.hpp"
-#include "cli/options.hpp"
 #include "scoreboard/contest_table.hpp"
 #include "scoreboard/reference_file.hpp"
 
 namespace antenas {
 namespace {
 
-using Arguments = std::vector<std::string>;
-
 constexpr const char* kUsage =
-    "usage: [--cases] [--origin 0|1] PROGRAM... FOLDER [RUNS], or ANTENAS FOLDER [SEEDS "
-    "[LIMIT...]], or ANTENAS --large";
+    "usage: [--cases] [--origin 0|1] PROGRAM... FOLDER [RUNS], or ANTENAS FOLDER SEEDS LIMIT..., "
+    "or "
+    "ANTENAS --large";
 
 constexpr const char* kHelp = R"(Usage:
-  antenas_benchmark [--cases] PROGRAM... FOLDER [RUNS]   Score programs as the contest does
-  antenas_benchmark ANTENAS FOLDER [SEEDS [LIMIT...]]    The antenas command, at time limits
+  antenas_benchmark [--cases] PROGRAM... FOLDER [RUNS]   Give each program 0 to 100 points
+  antenas_benchmark ANTENAS FOLDER SEEDS LIMIT...        The antenas command, at time limits
   antenas_benchmark ANTENAS --large                      The antenas command, on large cities
 
   PROGRAM   A file, or a command line such as "python3 mine.py"
@@ -41,18 +32,20 @@ constexpr const char* kHelp = R"(Usage:
   --origin 0|1
             The number of the first row and column, in all cases and their mirror images
 
+The limits are the contest's. The formula for the points, waiving a cap that no known cover meets,
+and failing an antenna outside the city are our own rules.
+
 Exit code: 0 if no run failed, and else 1.
 )";
 
 bool isFolder(const std::string& name) {
-  std::error_code isNoName;
-  return std::filesystem::is_directory(std::filesystem::u8path(name), isNoName);
+  return fs::is_directory(statusOf(name));
 }
 
 // The Tab key of PowerShell writes '.\my cases\'. Its last backslash then turns the closing quote
 // into a plain one, and the folder arrives in one piece with that quote and all that follows.
-Arguments withFoldersMended(const Arguments& arguments) {
-  Arguments mended;
+CommandLine withFoldersMended(const CommandLine& arguments) {
+  CommandLine mended;
   for (const std::string& argument : arguments) {
     const std::size_t quote = argument.find('"');
     const bool isBroken =
@@ -65,7 +58,7 @@ Arguments withFoldersMended(const Arguments& arguments) {
   return mended;
 }
 
-bool takeOption(Arguments& arguments, const std::string& option) {
+bool takeOption(CommandLine& arguments, const std::string& option) {
   const auto rest = std::remove(arguments.begin(), arguments.end(), option);
   const bool isGiven = rest != arguments.end();
   arguments.erase(rest, arguments.end());
@@ -73,7 +66,7 @@ bool takeOption(Arguments& arguments, const std::string& option) {
 }
 
 // As "--origin 0" or "--origin=0".
-std::optional<int> takeOrigin(Arguments& arguments) {
+std::optional<int> takeOrigin(CommandLine& arguments) {
   for (const std::string value : {"0", "1"}) {
     if (takeOption(arguments, "--origin=" + value)) return parseOrigin(value);
   }
@@ -85,7 +78,7 @@ std::optional<int> takeOrigin(Arguments& arguments) {
 }
 
 // False if a run failed.
-bool runOnFolder(Launcher& launcher, Arguments arguments) {
+bool runOnFolder(Launcher& launcher, CommandLine arguments) {
   const bool listsCases = takeOption(arguments, "--cases");
   const std::optional<int> origin = takeOrigin(arguments);
   for (const std::string& argument : arguments) {
@@ -98,79 +91,31 @@ bool runOnFolder(Launcher& launcher, Arguments arguments) {
     throw std::invalid_argument(std::string("no argument is a folder of cases; ") + kUsage);
   std::vector<Contestant> contestants;
   std::transform(arguments.begin(), folder, std::back_inserter(contestants), contestantOf);
-  const Arguments rest(folder + 1, arguments.end());
+  const CommandLine rest(folder + 1, arguments.end());
   const int runs = rest.empty() ? 1 : wholeNumberIn(rest[0]).value_or(0);
   if (runs < 1) throw std::invalid_argument("RUNS or SEEDS must be a number, 1 or more");
-  const std::vector<CaseSet> sets = loadSets(std::filesystem::u8path(*folder), origin);
+  const bool hasLimits = rest.size() > 1;
+  if (hasLimits && (contestants.size() > 1 || listsCases))
+    throw std::invalid_argument(kOnlyForTheCommand);
 
-  bool takesLimits = false;
-  if (contestants.size() == 1 && !listsCases) {
-    takesLimits = isTheCommand(launcher, contestants[0]);
-  } else {
-    for (const Contestant& contestant : contestants) startOnce(launcher, contestant);
-  }
-  if (!takesLimits && rest.size() > 1)
-    throw std::invalid_argument("a LIMIT is for the antenas command alone");
-  if (!takesLimits)
-    return printContestTable(launcher, {contestants, runs, listsCases, origin}, sets);
-
-  constexpr int kUsualSeeds = 3;
-  Arguments limits = {"0", "0.01", "0.02", "0.04", "0.1", "0.8"};
-  if (rest.size() > 1) limits.assign(rest.begin() + 1, rest.end());
-  printTimeLimitTable(launcher, contestants[0].command[0], sets, rest.empty() ? kUsualSeeds : runs,
-                      limits);
+  const std::vector<CaseSet> sets = loadSets(fs::u8path(*folder), origin);
+  if (sets.empty()) return false;
+  if (!hasLimits) return printContestTable(launcher, {contestants, runs, origin}, sets, listsCases);
+  printTimeLimitTable(launcher, contestants[0].command, sets, runs, {rest.begin() + 1, rest.end()});
   return true;
-}
-
-bool benchmark(Arguments arguments) {
-  if (takeOption(arguments, "--help")) {
-    print(kHelp);
-    return true;
-  }
-  Launcher launcher;
-  if (arguments.size() != 2 || (arguments[1] != "--large" && arguments[1] != "--uniform"))
-    return runOnFolder(launcher, withFoldersMended(arguments));
-  const Contestant contestant = contestantOf(arguments[0]);
-  if (!isTheCommand(launcher, contestant))
-    throw std::invalid_argument("--large is for the antenas command");
-  printLargeTable(launcher, contestant.command[0]);
-  return true;
-}
-
-template <class Character>
-int exitCodeOf(int argc, Character** argv) {
-  const auto report = [](const std::string& fault) {
-    printLineAside("antenas_benchmark: " + fault);
-  };
-  try {
-    Arguments arguments;
-    for (int index = 1; index < argc; ++index)
-      arguments.push_back(std::filesystem::path(argv[index]).u8string());
-    return benchmark(arguments) ? 0 : 1;
-  } catch (const ClosedOutput&) {
-    // As after `| head`, which is nothing to report.
-  } catch (const BadFiles& bad) {
-    std::for_each(bad.faults.begin(), bad.faults.end(), report);
-  } catch (const std::exception& error) {
-    report(error.what());
-  }
-  return 1;
 }
 
 }  // namespace
-}  // namespace antenas
 
-#ifdef _WIN32
-// main() would get its arguments in a code page that lacks most letters. All our text is UTF-8.
-int wmain(int argc, wchar_t** argv) {
-  const UINT usersCodePage = GetConsoleOutputCP();
-  SetConsoleOutputCP(CP_UTF8);
-  const int exitCode = antenas::exitCodeOf(argc, argv);
-  SetConsoleOutputCP(usersCodePage);
-  return exitCode;
+bool succeeds(Launcher& launcher, CommandLine arguments) {
+  if (takeOption(arguments, "--help")) {
+    print(kHelp);
+  } else if (arguments.size() == 2 && arguments[1] == "--large") {
+    printLargeTable(launcher, contestantOf(arguments[0]).command);
+  } else {
+    return runOnFolder(launcher, withFoldersMended(arguments));
+  }
+  return true;
 }
-#else
-int main(int argc, char** argv) {
-  return antenas::exitCodeOf(argc, argv);
-}
-#endif
+
+}  // namespace antenas

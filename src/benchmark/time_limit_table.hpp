@@ -16,35 +16,43 @@
 
 namespace antenas {
 
+[[nodiscard]] inline std::string meanOf(double total, int seeds) {
+  return rounded(total / seeds, 1);
+}
+
 // Antennas over for each limit, and the proofs of the last, so that no L hides behind another.
 [[nodiscard]] inline std::string tableBySide(const std::map<int, std::vector<Totals>>& bySide,
                                              int seeds, const std::vector<std::string>& limits) {
-  std::string text = "\n|  L | Cases |";
-  for (const std::string& limit : limits)
-    text += formatted(" %14s |", ("Over at " + limit).c_str());
-  text += " Proofs |\n| -: | ----: |";
-  for (std::size_t column = 0; column < limits.size(); ++column) text += " -------------: |";
-  text += " -----: |\n";
+  Table table{{{"L"}, {"Cases"}}};
+  for (const std::string& limit : limits) table.columns.emplace_back("Over at " + limit, 14);
+  table.columns.emplace_back("Proofs");
+  std::string text = '\n' + table.heading();
   for (const auto& [side, byLimit] : bySide) {
-    text += formatted("| %2d | %5d |", side, byLimit[0].runs / seeds);
-    for (const Totals& totals : byLimit) text += formatted(" %14.1f |", 1.0 * totals.over / seeds);
-    text += formatted(" %6.1f |\n", 1.0 * byLimit.back().proofs / seeds);
+    std::vector<std::string> cells = {std::to_string(side),
+                                      std::to_string(byLimit[0].runs / seeds)};
+    for (const Totals& totals : byLimit) cells.push_back(meanOf(totals.over, seeds));
+    cells.push_back(meanOf(byLimit.back().proofs, seeds));
+    text += table.row(cells);
   }
   return text + '\n';
 }
 
-inline void printTimeLimitTable(Launcher& launcher, const std::string& program,
+inline void printTimeLimitTable(Launcher& launcher, const CommandLine& command,
                                 const std::vector<CaseSet>& sets, int seeds,
                                 const std::vector<std::string>& limits) {
   Meter meter(std::int64_t{seeds} * countCases(sets) * sizeOf(limits));
-  meter.print(
-      formatted("Counts are means over %d seeds.\n\n", seeds) +
-      "| Cases              | Limit s | At best | Antennas over | Proofs | Mean s | Slowest s "
-      "| Most MB |\n"
-      "| ------------------ | ------: | ------: | ------------: | -----: | -----: | --------: "
-      "| ------: |\n");
+  const Table table{{{"Cases", 18, Column::kLeft},
+                     {"Limit s"},
+                     {"At best"},
+                     {"Antennas over"},
+                     {"Proofs"},
+                     {"Mean s"},
+                     {"Slowest s"},
+                     {"Most MB"}}};
+  meter.print(formatted("Counts are means over %d seeds.\n\n", seeds) + table.heading());
   std::map<int, std::vector<Totals>> bySide;
-  for (const auto& [set, cases] : sets) {
+  for (const CaseSet& set : sets) {
+    const std::vector<KnownCase>& cases = set.cases;
     std::vector<int> bests;
     bests.reserve(cases.size());
     for (const KnownCase& known : cases) bests.push_back(bestKnownOf(known));
@@ -55,7 +63,7 @@ inline void printTimeLimitTable(Launcher& launcher, const std::string& program,
         std::vector<Totals>& ofSide = bySide[sideOf(known.task.city)];
         ofSide.resize(limits.size());
         for (int seed = 1; seed <= seeds; ++seed) {
-          const Run run = runCommand(launcher, program, known, limits[column], seed);
+          const Run run = runCommand(launcher, command, known, limits[column], seed);
           if (run.bound > bests[index]) throw std::runtime_error(known.name + ": a false bound");
           meter.countRun();
           noteRecord(known, run, meter);
@@ -63,11 +71,10 @@ inline void printTimeLimitTable(Launcher& launcher, const std::string& program,
           ofSide[column].add(run, bests[index]);
         }
       }
-      const auto mean = [&](double total) { return total / seeds; };
-      meter.print(formatted("| %3d %s | %7s | %7.1f | %13.1f | %6.1f | %6.3f | %9.3f | %7.1f |\n",
-                            sizeOf(cases), padded(asCell(set), 14).c_str(), limits[column].c_str(),
-                            mean(totals.atBest), mean(totals.over), mean(totals.proofs),
-                            totals.seconds / totals.runs, totals.slowest, totals.megabytes));
+      meter.print(table.row({labelOf(set), limits[column], meanOf(totals.atBest, seeds),
+                             meanOf(totals.over, seeds), meanOf(totals.proofs, seeds),
+                             rounded(totals.seconds / totals.runs, 3), rounded(totals.slowest, 3),
+                             rounded(totals.megabytes, 1)}));
     }
   }
   meter.print(tableBySide(bySide, seeds, limits));

@@ -1,7 +1,7 @@
 #include "city/read.hpp"
 
 #include <algorithm>
-#include <deque>
+#include <cstdlib>
 #include <string>
 #include <utility>
 #include <vector>
@@ -14,195 +14,157 @@ namespace {
 
 using std::to_string;
 
-struct Pairs {
-  std::vector<Cell> cells;
-  std::vector<int> lines;
+// A number of a file's header. The last one counts the pairs that follow.
+struct Field {
+  std::string name;
+  int least;
+  int most;
+  bool isOdd = false;
 };
 
-constexpr std::size_t kHeaderWords = 4;
-
-// By the first words of a line. "Caso 2" and "2. Ejemplo" are titles. "9 x 3 2" and "2 antenas" are
-// data with a slip in them: to skip those would make a header of the first antennas.
-bool isTitle(const std::deque<Word>& words) {
-  const auto isText = [](const Word& word) { return word.kind == Word::Kind::kText; };
-  const auto texts = std::count_if(words.begin(), words.end(), isText);
-  const bool isNearlyHeader = words.size() == kHeaderWords && texts == 1;
-  return texts > 0 && !isNearlyHeader && words.front().kind != Word::Kind::kInteger;
-}
-
-// What a file's first line of numbers holds.
-struct Header {
-  std::size_t words;
-  const char* description;
-  bool skipsNoWidth;  // A case may be pasted from a web page. An answer is a program's output.
+struct Numbers {
+  std::vector<Word> header;
+  std::vector<Cell> pairs;
+  std::vector<int> lines;  // Of each pair.
+  std::optional<int> loneRow;
+  bool hasMore = false;
+  std::optional<Word> huge;
 };
 
-constexpr Header kCaseHeader{kHeaderWords, "M N L A", true};
-constexpr Header kAnswerHeader{1, "the count R", false};
-
-struct Title {
-  int line = 0;
-  bool hasDigit = false;
-  std::string start;
-  int unshown = 0;
-};
-
-// For the end of a message that quotes a word.
-std::string explained(int unshown) {
-  return unshown == 0 ? "" : " (? is " + nameOfCharacter(unshown) + ")";
+std::string notANumber(const Word& word) {
+  return "'" + inAscii(word.text) + "' is not a whole number";
 }
 
-void addTo(Title& title, const Word& word) {
-  constexpr std::size_t kShownLength = 24;
-  title.line = word.line;
-  if (title.unshown == 0) title.unshown = word.unshown;
-  title.hasDigit = title.hasDigit || word.hasDigit;
-  title.start += (title.start.empty() ? "" : " ") + word.text;
-  if (title.start.size() > kShownLength) title.start = title.start.substr(0, kShownLength) + "...";
-}
-
-// The numbers of a file, below any title lines.
+// Reads a header and its pairs. A line with any other word is a title, if no numbers came before
+// it. So a line is judged only at its end: "2026 ronda" is no city of 2026 rows.
 class NumberReader {
  public:
-  NumberReader(std::istream& input, Source source, Header header)
-      : words_(input, header.skipsNoWidth), source_(source), header_(header) {
-    if (!skipTitles())
-      throw InputError(title_ ? "the input has no line of numbers" + titleHint()
-                              : "the input is empty");
-    firstLine_ = pending_.front().line;
-    wordsOnFirstLine_ = pending_.size();
+  NumberReader(std::istream& input, Source source, Writer writer, std::vector<Field> fields)
+      : words_(input, writer), source_(source), writer_(writer), fields_(std::move(fields)) {}
+
+  Numbers read() {
+    do {
+      if (readLine()) requireSoundSoFar();
+    } while (!(source_ == Source::kTerminal && isComplete()) && words_.startNextLine());
+    if (isComplete()) return std::move(numbers_);
+
+    if (numbers_.header.empty() && !title_) throw InputError("the input is empty");
+    if (numbers_.header.empty())
+      throw InputError(title_->line, notANumber(*title_) + ", and no line of numbers follows");
+    if (!hasHeader())
+      throw misfit(line_, "the input ends before " + fields_[numbers_.header.size()].name);
+    throw misfit(line_, countInWords() + ", but the input ends after " +
+                            counted(static_cast<int>(numbers_.pairs.size()), "pair") +
+                            (numbers_.loneRow ? " and a lone number" : ""));
   }
 
-  // For numbers that do not fit together, as happens if a skipped line held the first of them.
-  [[nodiscard]] InputError misfit(int line, const std::string& cause) {
-    const bool mayHaveSkippedData = title_ && (title_->hasDigit || !startsWithHeaderLine());
-    return {line, mayHaveSkippedData ? cause + titleHint() : cause};
+  // For numbers that do not fit together, as happens if a title held the first of them.
+  [[nodiscard]] InputError misfit(int line, const std::string& cause) const {
+    if (!title_) return {line, cause};
+    return {line, cause + "; line " + to_string(title_->line) + " was skipped as a title, as " +
+                      notANumber(*title_)};
   }
 
-  int header(const std::string& name, int least, int most) {
-    const std::optional<int> value = next();
-    if (!value) throw misfit(line_, "the input ends before " + name);
-    const std::string statement = name + " is " + to_string(*value);
-    if (*value < least)
-      throw misfit(line_, statement + ", but must be at least " + to_string(least));
-    if (*value > most) throw misfit(line_, statement + ", above the limit of " + to_string(most));
-    return *value;
-  }
-
-  // The rest of the input: a count called `name`, then that many pairs.
-  Pairs list(const std::string& name) {
-    const int count = header(name, 0, kMaxAntennas);
-    const std::string statement = "the count " + name + " is " + to_string(count);
-    Pairs pairs;
-    for (int index = 0; index < count; ++index) {
-      const std::optional<int> row = next();
-      const std::optional<int> col = next();
-      if (!col) {
-        throw misfit(line_, statement + ", but the input ends after " + counted(index, "pair") +
-                                (row ? " and a lone number" : ""));
-      }
-      pairs.cells.push_back({*row, *col});
-      pairs.lines.push_back(line_);
-    }
-    if (source_ == Source::kPipe) words_.endWhenIdle();
-    if (next(source_ != Source::kTerminal))
-      throw misfit(line_, statement + ", but more pairs follow");
-    return pairs;
-  }
-
-  [[nodiscard]] int line() const { return line_; }
-
-  // Some text that it has passed over, other than white space.
+  // Some text that it has passed over, other than white space. Throws at a zero byte.
   [[nodiscard]] std::optional<std::string> strayText() const {
-    std::optional<Title> stray = title_;
-    if (!stray && words_.firstMark()) addTo(stray.emplace(), *words_.firstMark());
-    if (!stray) return std::nullopt;
-    return "line " + to_string(stray->line) + ": '" + stray->start +
-           "' is stray text: print only whole numbers and white space" + explained(stray->unshown);
+    if (const std::optional<Word>& stray = title_ ? title_ : words_.firstMark()) {
+      return "line " + to_string(stray->line) + ": '" + inAscii(stray->text) +
+             "' is stray text: print only whole numbers and white space";
+    }
+    if (const int line = words_.lineOfStrayZero(); line > 0)
+      throw InputError(line, "a zero byte: print only whole numbers and white space");
+    return std::nullopt;
   }
 
  private:
-  // False if there is nothing else.
-  bool skipTitles() {
-    do {
-      Title title;
-      while (std::optional<Word> word = words_.nextOnLine()) {
-        addTo(title, *word);
-        if (pending_.size() < kHeaderWords) pending_.push_back(std::move(*word));
-        // A short answer on a pipe may have no further word to wait for.
-        const bool isPlain = pending_.front().kind == Word::Kind::kInteger;
-        if (isPlain || (pending_.size() == kHeaderWords && !isTitle(pending_))) return true;
-      }
-      if (pending_.empty()) continue;
-      if (!isTitle(pending_)) return true;
-      if (!title_ || title.hasDigit || !title_->hasDigit) title_ = title;
-      pending_.clear();
-    } while (words_.startNextLine());
+  // False if it is empty or a title.
+  bool readLine() {
+    bool mayBeTitle = numbers_.header.empty();
+    std::optional<Word> word = words_.nextOnLine();
+    if (!word) return false;
+    for (; word && word->number; word = words_.nextOnLine()) {
+      add(*word);
+      words_.endWhenIdle(source_ == Source::kPipe && isComplete());
+      if (writer_ == Writer::kProgram) mayBeTitle = false;  // "2 antenas" is its count.
+    }
+    if (!word) return true;
+    if (!mayBeTitle) throw InputError(word->line, notANumber(*word));
+    title_ = word;
+    numbers_ = {};
+    words_.endWhenIdle(false);
+    while (words_.nextOnLine()) continue;
     return false;
   }
 
-  // Whether the first line of numbers holds the header and no more. It may read on, so it is only
-  // for errors.
-  bool startsWithHeaderLine() {
-    if (source_ == Source::kPipe) words_.endWhenIdle();
-    while (line_ == firstLine_ && wordsOnFirstLine_ < kHeaderWords && words_.nextOnLine())
-      ++wordsOnFirstLine_;
-    return std::min(wordsOnFirstLine_, kHeaderWords) == header_.words;
-  }
-
-  [[nodiscard]] std::string titleHint() const {
-    return "; line " + to_string(title_->line) + " ('" + title_->start +
-           "') was skipped as a title: if it is data, it should hold only " + header_.description +
-           explained(title_->unshown);
-  }
-
-  std::optional<Word> nextWord(bool onAnyLine) {
-    std::optional<Word> word;
-    if (!pending_.empty()) {
-      word = std::move(pending_.front());
-      pending_.pop_front();
-      return word;
+  void add(const Word& word) {
+    line_ = word.line;
+    if (std::abs(*word.number) == kHugeNumber) numbers_.huge = word;
+    if (!hasHeader()) {
+      numbers_.header.push_back(word);
+    } else if (isComplete()) {
+      numbers_.hasMore = true;
+    } else if (const auto row = std::exchange(numbers_.loneRow, std::nullopt)) {
+      numbers_.pairs.push_back({*row, *word.number});
+      numbers_.lines.push_back(line_);
+    } else {
+      numbers_.loneRow = word.number;
     }
-    do {
-      word = words_.nextOnLine();
-    } while (!word && onAnyLine && words_.startNextLine());
-    if (word && word->line == firstLine_) ++wordsOnFirstLine_;
-    return word;
   }
 
-  std::optional<int> next(bool onAnyLine = true) {
-    const std::optional<Word> word = nextWord(onAnyLine);
-    if (!word) return std::nullopt;
-    line_ = word->line;
-    if (word->kind == Word::Kind::kInteger) return word->value;
-    const bool isHuge = word->kind == Word::Kind::kHugeInteger;
-    throw InputError(line_, "'" + word->text +
-                                (isHuge ? "' is too large a number" : "' is not a whole number") +
-                                explained(word->unshown));
+  void requireSoundSoFar() const {
+    if (numbers_.huge)
+      throw InputError(line_, "'" + numbers_.huge->text + "' is too large a number");
+    // A header with a slip in it looks like a title, and the first antennas then look like a
+    // header. Worst case: they do stand on one line, and make a whole case of their own.
+    if (title_ && !hasHeader()) {
+      throw InputError(title_->line, notANumber(*title_) + "; if that line is a title, line " +
+                                         to_string(line_) + " must hold all of M N L A");
+    }
+    for (std::size_t index = 0; index < numbers_.header.size(); ++index)
+      requireFit(fields_[index], *numbers_.header[index].number, numbers_.header[index].line);
+    if (numbers_.hasMore) throw misfit(line_, countInWords() + ", but more pairs follow");
+  }
+
+  void requireFit(const Field& field, int value, int line) const {
+    const auto refuse = [&](const std::string& cause) {
+      throw misfit(line, field.name + " is " + to_string(value) + ", " + cause);
+    };
+    if (value < field.least) refuse("but must be at least " + to_string(field.least));
+    if (value > field.most) refuse("above the limit of " + to_string(field.most));
+    if (field.isOdd && value % 2 == 0) refuse("but must be odd");
+  }
+
+  [[nodiscard]] bool hasHeader() const { return numbers_.header.size() == fields_.size(); }
+  [[nodiscard]] int count() const { return *numbers_.header.back().number; }
+
+  // Or has as many pairs as it may hold.
+  [[nodiscard]] bool isComplete() const {
+    return hasHeader() &&
+           static_cast<int>(numbers_.pairs.size()) >= std::min(count(), kMaxAntennas);
+  }
+
+  [[nodiscard]] std::string countInWords() const {
+    return "the count " + fields_.back().name + " is " + to_string(count());
   }
 
   WordReader words_;
   Source source_;
-  Header header_;
-  std::optional<Title> title_;  // The skipped line that is likeliest to be data, if any may be.
-  std::deque<Word> pending_;
-  int line_ = 1;
-  int firstLine_ = 0;                 // Of numbers.
-  std::size_t wordsOnFirstLine_ = 0;  // As far as it has been read.
+  Writer writer_;
+  std::vector<Field> fields_;
+  Numbers numbers_;
+  std::optional<Word> title_;  // The word that made the last one a title.
+  int line_ = 1;               // Of the last number.
 };
 
 // `written` has the file's coordinates, and `lines` the line of each antenna.
 void requireInside(const City& written, const std::vector<int>& lines, int origin, bool isGuess,
-                   NumberReader& numbers) {
+                   const NumberReader& reader) {
   const std::vector<Cell>& antennas = written.antennas;
   const auto isOutside = [&](Cell antenna, int first) {
     return !holds(wholeOf(written), {antenna.row - first, antenna.col - first});
   };
-  const auto firstOutside = [&](int first) {
-    return std::find_if(antennas.begin(), antennas.end(),
-                        [&](Cell antenna) { return isOutside(antenna, first); });
-  };
-  const auto stray = firstOutside(origin);
+  const auto stray = std::find_if(antennas.begin(), antennas.end(),
+                                  [&](Cell antenna) { return isOutside(antenna, origin); });
   if (stray == antennas.end()) return;
 
   const int line = lines[stray - antennas.begin()];
@@ -211,43 +173,44 @@ void requireInside(const City& written, const std::vector<int>& lines, int origi
     return cell.row == written.rows || cell.col == written.cols;
   });
   if (isGuess && last != antennas.end() && !isOutside(*stray, 0)) {
-    throw numbers.misfit(line, antenna + " counts from 0, but antenna " + formatCell(*last, 0) +
-                                   " on line " + to_string(lines[last - antennas.begin()]) +
-                                   " counts from 1");
+    throw reader.misfit(line, antenna + " counts from 0, but antenna " + formatCell(*last, 0) +
+                                  " on line " + to_string(lines[last - antennas.begin()]) +
+                                  " counts from 1");
   }
-  throw numbers.misfit(line, antenna + " is outside the city, which spans " +
-                                 formatCell({0, 0}, origin) + " to " +
-                                 formatCell({written.rows - 1, written.cols - 1}, origin));
+  throw reader.misfit(line, antenna + " is outside the city, which spans " +
+                                formatCell({0, 0}, origin) + " to " +
+                                formatCell({written.rows - 1, written.cols - 1}, origin));
+}
+
+NumberReader answerReader(std::istream& input, Source source, Writer writer) {
+  return {input, source, writer, {{"R", 0, kMaxAntennas}}};
 }
 
 }  // namespace
 
 Case readCase(std::istream& input, std::optional<int> origin, Source source) {
-  NumberReader numbers(input, source, kCaseHeader);
-  City city;
-  city.rows = numbers.header("M", 1, kMaxCitySide);
-  city.cols = numbers.header("N", 1, kMaxCitySide);
-  const int side = numbers.header("L", 1, kMaxSquareSide);
-  if (side % 2 == 0)
-    throw numbers.misfit(numbers.line(), "L is " + to_string(side) + ", but must be odd");
-  city.reach = side / 2;
-
-  Pairs pairs = numbers.list("A");
-  city.antennas = std::move(pairs.cells);
+  NumberReader reader(input, source, Writer::kPerson,
+                      {{"M", 1, kMaxCitySide},
+                       {"N", 1, kMaxCitySide},
+                       {"L", 1, kMaxSquareSide, true},
+                       {"A", 0, kMaxAntennas}});
+  Numbers numbers = reader.read();
+  const std::vector<Word>& header = numbers.header;
+  City city{*header[0].number, *header[1].number, *header[2].number / 2, std::move(numbers.pairs)};
   const int first = origin.value_or(guessOrigin(city));
-  requireInside(city, pairs.lines, first, !origin, numbers);
+  requireInside(city, numbers.lines, first, !origin, reader);
   city.antennas = shifted(std::move(city.antennas), -first);
   return {std::move(city), first};
 }
 
 Cover readAnswer(std::istream& input, int origin, Source source) {
-  return readPrintedAnswer(input, origin, source).cover;
+  return shifted(answerReader(input, source, Writer::kPerson).read().pairs, -origin);
 }
 
 PrintedAnswer readPrintedAnswer(std::istream& input, int origin, Source source) {
-  NumberReader numbers(input, source, kAnswerHeader);
-  Cover cover = shifted(numbers.list("R").cells, -origin);
-  return {std::move(cover), numbers.strayText()};
+  NumberReader reader = answerReader(input, source, Writer::kProgram);
+  Cover cover = shifted(reader.read().pairs, -origin);
+  return {std::move(cover), reader.strayText()};
 }
 
 }  // namespace antenas

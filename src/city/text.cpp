@@ -1,102 +1,72 @@
 #include "city/text.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cctype>
+#include <cstdlib>
+#include <string_view>
 
 namespace antenas {
 namespace {
 
-constexpr int kMinusSign = 0x2212;
+constexpr int kEnd = std::streambuf::traits_type::eof();
+constexpr int kControlZ = 0x1A;
 
-// Builds a word a character at a time, in bounded memory.
-class WordBuilder {
- public:
-  void add(int character) {
-    if (character == kMinusSign) character = '-';
-    const bool isSign = text_.empty() && (character == '-' || character == '+');
-    if (isDigit(character)) {
-      magnitude_ = std::min(magnitude_ * 10 + character - '0', kHuge);
-      hasDigit_ = true;
-    } else if (!isSign) {
-      isInteger_ = false;
-      if (!hasDigit_ && character != '.') startsAsNumber_ = false;
-    }
-    if (!isPrintable(character)) noteUnshown(character);
-    if (text_.size() < kShownLength) {
-      text_ += isPrintable(character) ? static_cast<char>(character) : '?';
-    } else if (text_.size() == kShownLength) {
-      text_ += "...";
-    }
-  }
+enum class Role { kPartOfWord, kByteOrderMark, kNoWidth, kSeparator, kLineEnd };
 
-  [[nodiscard]] Word finish(int line) const {
-    const auto value = static_cast<int>(text_.front() == '-' ? -magnitude_ : magnitude_);
-    return {kind(), value, line, text_, hasDigit_, unshown_};
-  }
+constexpr std::array<Role, 256> kRoles = [] {
+  std::array<Role, 256> roles{};
+  const auto assign = [&](Role role, std::string_view bytes) {
+    for (const unsigned char byte : bytes) roles[byte] = role;
+  };
+  assign(Role::kByteOrderMark, "\xEF\xBB\xBF\xFE\xFF");
+  assign(Role::kNoWidth, "\xE2\x80\x81\x8B\x8C\x8D\x8E\x8F");  // A zero-width space and its kin.
+  assign(Role::kSeparator, " \t\v\f,;\"\x1A");
+  assign(Role::kSeparator, "\xC2\xA0\x87\x89\xAF");  // No-break and thin spaces.
+  assign(Role::kLineEnd, "\r\n");
+  return roles;
+}();
 
- private:
-  static constexpr std::int64_t kHuge = 1'000'000'000;
-  static constexpr std::size_t kShownLength = 24;
+Role roleOf(int byte) {
+  return byte == kEnd ? Role::kLineEnd : kRoles[byte];
+}
 
-  // UTF-16 has the characters above U+FFFF in two halves of ten bits.
-  void noteUnshown(int character) {
-    constexpr int kHalves = 1 << 10;
-    if (unshown_ == 0) unshown_ = character;
-    const int high = unshown_ - 0xD800;
-    const int low = character - 0xDC00;
-    if (0 <= high && high < kHalves && 0 <= low && low < kHalves)
-      unshown_ = 0x10000 + high * kHalves + low;
-  }
-
-  [[nodiscard]] Word::Kind kind() const {
-    if (!hasDigit_ || !startsAsNumber_) return Word::Kind::kText;
-    if (!isInteger_) return Word::Kind::kOtherNumber;
-    return magnitude_ == kHuge ? Word::Kind::kHugeInteger : Word::Kind::kInteger;
-  }
-
-  std::string text_;
-  std::int64_t magnitude_ = 0;
-  int unshown_ = 0;
-  bool hasDigit_ = false;
-  bool isInteger_ = true;
-  bool startsAsNumber_ = true;
-};
+std::optional<int> numberIn(const std::string& word, Writer writer) {
+  // A number ends in a digit, unlike "nan" or the "1." of a heading.
+  if (std::isdigit(static_cast<unsigned char>(word.back())) == 0) return std::nullopt;
+  char* end = nullptr;
+  auto value = static_cast<double>(std::strtol(word.c_str(), &end, 10));
+  if (*end != '\0' && writer == Writer::kPerson && word.find_first_of("xX") == std::string::npos)
+    value = std::strtod(word.c_str(), &end);
+  value = std::clamp<double>(value, -kHugeNumber, kHugeNumber);
+  if (*end != '\0' || value != static_cast<int>(value)) return std::nullopt;
+  return static_cast<int>(value);
+}
 
 }  // namespace
 
-int Decoder::next() {
-  const std::int64_t countBefore = bytes_.count;
-  const int character = characters_.next(bytes_);
-  if (character != kEnd || bytes_.count == countBefore) return character;
-  if (bytes_.last == kControlZ) return kControlZ;
-  throw InputError("the input ends in the middle of a UTF-16 character");
-}
-
-int Decoder::CountedBytes::get() {
-  if (peek() == kEnd) return kEnd;
-  const int byte = source->sbumpc();
-  if (++count > std::int64_t{kMaxInputMegabytes} << 20) {
-    throw InputError("the input is longer than the limit of " + std::to_string(kMaxInputMegabytes) +
-                     " MB");
-  }
-  last = byte;
-  return byte;
-}
-
 std::optional<Word> WordReader::nextOnLine() {
-  for (; isSeparator(current_); advance()) {
-    if (current_ == ' ' || current_ == '\t' || isAtStart_ || firstMark_) continue;
-    WordBuilder mark;
-    mark.add(current_);
-    firstMark_ = mark.finish(line_);
+  for (; roleOf(current_) == Role::kSeparator; advance()) {
+    hasMetControlZ_ = hasMetControlZ_ || current_ == kControlZ;
+    if (current_ != ' ' && current_ != '\t' && current_ != kControlZ && !firstMark_)
+      firstMark_ = {line_, {static_cast<char>(current_)}};
   }
-  if (isLineEnd(current_)) return std::nullopt;
-  WordBuilder word;
-  for (; !isSeparator(current_) && !isLineEnd(current_); advance()) word.add(current_);
-  return word.finish(line_);
+  if (roleOf(current_) == Role::kLineEnd) return std::nullopt;
+  // Ctrl-Z is plain only as the end of a file.
+  if (hasMetControlZ_ && !firstMark_) firstMark_ = {line_, {char{kControlZ}}};
+
+  constexpr std::size_t kLongest = 40;
+  Word word{line_, ""};
+  for (; roleOf(current_) != Role::kSeparator && roleOf(current_) != Role::kLineEnd; advance()) {
+    if (word.text.size() < kLongest) word.text += static_cast<char>(current_);
+  }
+  if (word.text.size() == kLongest) word.text += "...";
+  word.number = numberIn(word.text, writer_);
+  return word;
 }
 
 bool WordReader::startNextLine() {
-  if (current_ == Decoder::kEnd) return false;
+  if (current_ == kEnd) return false;
   const bool afterReturn = current_ == '\r';
   ++line_;
   advance();
@@ -104,20 +74,28 @@ bool WordReader::startNextLine() {
   return true;
 }
 
+int WordReader::nextByte() {
+  if (endsWhenIdle_ && bytes_->in_avail() <= 0) return kEnd;
+  const int byte = bytes_->sbumpc();
+  if (byte == kEnd || ++bytesRead_ <= std::int64_t{kMaxInputMegabytes} << 20) return byte;
+  throw InputError("the input is longer than the limit of " + std::to_string(kMaxInputMegabytes) +
+                   " MB");
+}
+
 void WordReader::advance() {
-  do {
-    current_ = decoder_.next();
-  } while (skipsNoWidth_ && hasNoWidth(current_));
-  isAtStart_ = isAtStart_ && current_ == kByteOrderMark;
-  if (current_ == 0)
-    throw InputError(line_, "a zero byte: this is not text in UTF-8, UTF-16 or Latin-1");
-  if (current_ != Decoder::kControlZ) return;
-  while (current_ != Decoder::kEnd) {
-    current_ = decoder_.next();
-    if (!isSeparator(current_) && !isLineEnd(current_) && current_ != Decoder::kControlZ) {
-      throw InputError(line_, "the input goes on after a Ctrl-Z");
-    }
+  int zeros = 0;
+  while (true) {
+    current_ = nextByte();
+    const Role role = roleOf(current_);
+    const bool isDropped = writer_ == Writer::kPerson
+                               ? role == Role::kByteOrderMark || role == Role::kNoWidth
+                               : role == Role::kByteOrderMark && isAtStart_;
+    if (current_ != 0 && !isDropped) break;
+    if (current_ == 0) ++zeros;
   }
+  if (zeros > 0 && lineOfZero_ == 0) lineOfZero_ = line_;
+  if (zeros > 1 || (zeros == 0 && !isAtStart_ && current_ != kEnd)) zerosAlternate_ = false;
+  isAtStart_ = false;
 }
 
 }  // namespace antenas

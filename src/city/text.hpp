@@ -1,4 +1,9 @@
-// Splits a file into words, line by line, however it was saved.
+// Splits a file into words, line by line. Digits are the same bytes in UTF-8, UTF-16 and Latin-1,
+// so nothing is decoded: a byte is dropped, or separates words, or is part of one. judge/main.cpp
+// has the same rule, and a test holds it to this one.
+//
+// Worst case: in UTF-16, a letter beyond Latin-1 may have the byte of a digit or of a line end, and
+// a title of such letters may then yield a line of numbers. The case is refused for it.
 #pragma once
 
 #include <cstdint>
@@ -6,8 +11,6 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
-
-#include "city/characters.hpp"
 
 namespace antenas {
 
@@ -22,53 +25,21 @@ class InputError : public std::runtime_error {
 // Several times the largest case in UTF-16. It is what stops endless input.
 constexpr int kMaxInputMegabytes = 64;
 
-// Turns bytes into characters, and refuses input that is too long or ends within one.
-class Decoder {
- public:
-  static constexpr int kEnd = kEndOfInput;
-  static constexpr int kControlZ = 0x1A;
-
-  explicit Decoder(std::istream& input) : bytes_{input.rdbuf()} {}
-
-  [[nodiscard]] int next();
-
-  // From now on, the input ends as soon as no byte is available.
-  void endWhenIdle() { bytes_.endsWhenIdle = true; }
-
- private:
-  struct CountedBytes {
-    std::streambuf* source;
-    std::int64_t count = 0;
-    int last = 0;
-    bool endsWhenIdle = false;
-
-    int get();
-    [[nodiscard]] int peek() const {
-      return endsWhenIdle && source->in_avail() <= 0 ? kEnd : source->sgetc();
-    }
-  };
-
-  CountedBytes bytes_;
-  Characters characters_;
-};
+constexpr int kHugeNumber = 1'000'000'000;  // Larger ones are cut down to it.
 
 struct Word {
-  enum class Kind { kInteger, kHugeInteger, kOtherNumber, kText };
-
-  Kind kind = Kind::kText;
-  int value = 0;     // Of an integer.
-  int line = 0;      // From 1.
-  std::string text;  // For messages: shortened, with ? for what is not printable ASCII.
-  bool hasDigit = false;
-  int unshown = 0;  // The first character that is not printable ASCII, if there is one.
+  int line;                     // From 1.
+  std::string text;             // A long one is cut short.
+  std::optional<int> number{};  // If it is a whole one.
 };
+
+// People may save 8 as 8.0, or paste a zero-width space. What a program prints has neither.
+enum class Writer { kPerson, kProgram };
 
 // Never reads past the end of a line until asked to, so it does not wait on a terminal.
 class WordReader {
  public:
-  // With `skipsNoWidth`, it reads as if the characters without a width were not there.
-  explicit WordReader(std::istream& input, bool skipsNoWidth = false)
-      : decoder_(input), skipsNoWidth_(skipsNoWidth) {
+  WordReader(std::istream& input, Writer writer) : bytes_(input.rdbuf()), writer_(writer) {
     advance();
   }
 
@@ -78,20 +49,30 @@ class WordReader {
   // Only from the end of a line. False at the end of the input.
   [[nodiscard]] bool startNextLine();
 
-  void endWhenIdle() { decoder_.endWhenIdle(); }
+  // Whether the input ends as soon as no byte is available.
+  void endWhenIdle(bool ends) { endsWhenIdle_ = ends; }
 
   // The first separator so far that is no plain white space, such as a comma.
   [[nodiscard]] const std::optional<Word>& firstMark() const { return firstMark_; }
 
+  // The line of the first zero byte, unless every other byte is one, as in UTF-16. Else 0.
+  [[nodiscard]] int lineOfStrayZero() const { return zerosAlternate_ ? 0 : lineOfZero_; }
+
  private:
+  int nextByte();
   void advance();
 
-  Decoder decoder_;
-  bool skipsNoWidth_;
+  std::streambuf* bytes_;
+  Writer writer_;
+  bool endsWhenIdle_ = false;
+  std::int64_t bytesRead_ = 0;
   int current_ = 0;
   int line_ = 1;
-  bool isAtStart_ = true;  // Only byte-order marks have been read.
+  bool isAtStart_ = true;  // At most a byte-order mark has been read.
+  bool hasMetControlZ_ = false;
   std::optional<Word> firstMark_;
+  int lineOfZero_ = 0;
+  bool zerosAlternate_ = true;
 };
 
 }  // namespace antenas

@@ -1,24 +1,20 @@
 // The antenas command: solve, check and draw.
-#include <csignal>
-#include <cstdlib>
 #include <exception>
-#include <iomanip>
 #include <ios>
 #include <new>
 #include <optional>
-#include <sstream>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "city/write.hpp"
+#include "cli/check.hpp"
 #include "cli/draw/map.hpp"
 #include "cli/files.hpp"
 #include "cli/monitor.hpp"
 #include "cli/options.hpp"
 #include "solver/solve_and_prove.hpp"
 #include "system/interrupts.hpp"
-#include "verdict/answer.hpp"
 
 namespace antenas {
 namespace {
@@ -45,19 +41,18 @@ ExitCode solveCommand(const Options& options) {
   if (wasCutShort) printMessage("interrupted: this is the best cover so far");
   print(formatAnswer(solution.cover, task.origin));
   if (options.stats) {
-    std::ostringstream stats;
-    stats << "antennas: " << solution.cover.size() << "\nlower bound: " << solution.bound
-          << "\noptimal: " << (sizeOf(solution.cover) == solution.bound ? "yes" : "not proved")
-          << "\nsweep: " << solution.sweepCount << "\ncap: " << capOf(task.city)
-          << "\nseconds: " << std::fixed << std::setprecision(3) << monitor.seconds() << '\n';
-    printAside(stats.str());
+    const int antennas = sizeOf(solution.cover);
+    printAside(
+        formatted("antennas: %d\nlower bound: %d\noptimal: %s\nsweep: %d\ncap: %d\nseconds: %.3f\n",
+                  antennas, solution.bound, antennas == solution.bound ? "yes" : "not proved",
+                  solution.sweepCount, capOf(task.city), monitor.seconds()));
   }
   return kSuccess;
 }
 
 std::optional<int> loadBestCount(const Options& options, const Case& task) {
   if (options.files.size() < 3) return std::nullopt;
-  const Cover best = loadAnswer(options.files[2], task.origin).cover;
+  const Cover best = load(readAnswer, options.files[2], task.origin);
   if (const auto fault = findFault(task, best)) {
     throw InputError(options.files[2] + ": BEST is no cover: " + *fault);
   }
@@ -74,7 +69,7 @@ ExitCode checkCommand(const Options& options) {
   const std::optional<int> best = loadBestCount(options, task);
   PrintedAnswer answer;
   try {
-    answer = loadAnswer(options.files[1], task.origin);
+    answer = load(readPrintedAnswer, options.files[1], task.origin);
   } catch (const InputError& error) {
     return refuseAnswer(error.what());
   }
@@ -91,28 +86,16 @@ ExitCode checkCommand(const Options& options) {
   return verdict.accepted ? kSuccess : kWrongAnswer;
 }
 
-bool wantsColour() {
-  const auto variable = [](const char* name) {
-    const char* const value = std::getenv(name);
-    return std::string(value == nullptr ? "" : value);
-  };
-#ifdef _WIN32
-  // The old console would show the colour codes as text.
-  if (variable("WT_SESSION").empty() && variable("TERM").empty()) return false;
-#endif
-  return isTerminal(Stream::kOutput) && variable("NO_COLOR").empty() && variable("TERM") != "dumb";
-}
-
 ExitCode drawCommand(const Options& options) {
   Case task = loadCase(options.files[0], options.origin);
   std::optional<Cover> answer;
   if (options.files.size() > 1) {
-    answer = loadAnswer(options.files[1], task.origin).cover;
-    if (const auto stray = findStray(task, *answer))
-      throw InputError(options.files[1] + ": " + *stray);
+    answer = load(readAnswer, options.files[1], task.origin);
+    if (nameStray(task, *answer))
+      throw InputError(options.files[1] + ": " + *findFault(task, *answer));
   }
   const Map map = makeMap(std::move(task), std::move(answer));
-  print(options.svg ? drawSvg(map) : drawText(map, wantsColour()));
+  print(options.svg ? drawSvg(map) : drawText(map, outputTakesColour()));
   return kSuccess;
 }
 
@@ -136,9 +119,7 @@ void reportLackOfMemory(Command command) {
 
 int main(int argc, char** argv) {
   using namespace antenas;
-#ifdef SIGPIPE
-  std::signal(SIGPIPE, SIG_IGN);  // So that a closed pipe gets one of our exit codes.
-#endif
+  surviveClosedPipes();
   const std::vector<std::string> arguments(argv + 1, argv + argc);
   try {
     return run(parseOptions(arguments));

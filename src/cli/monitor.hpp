@@ -3,6 +3,7 @@
 
 #include <chrono>
 
+#include "city/phrases.hpp"
 #include "solver/budget.hpp"
 #include "system/status_line.hpp"
 
@@ -10,12 +11,19 @@ namespace antenas {
 
 class Monitor {
  public:
-  void show(Progress progress);
+  void show(Progress progress) {
+    if (!line_.isVisible() || seconds() < nextUpdate_) return;
+    nextUpdate_ = seconds() + kSecondsPerUpdate;
+    line_.show(formatted("%.1f s, antennas: %d, lower bound: %d", seconds(), progress.antennas,
+                         progress.bound));
+  }
 
   // Erases the progress line.
   void finish() { line_.erase(); }
 
-  [[nodiscard]] double seconds() const;
+  [[nodiscard]] double seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  }
 
  private:
   static constexpr double kQuietSeconds = 2;

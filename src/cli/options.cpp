@@ -7,7 +7,7 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "city/characters.hpp"
+#include "city/origin.hpp"
 #include "city/phrases.hpp"
 
 namespace antenas {
@@ -15,19 +15,9 @@ namespace {
 
 using Arguments = std::deque<std::string>;
 
-// Names the first character that is not plain ASCII, as it may not show.
-std::string oddityOf(const std::string& text) {
-  std::istringstream bytes(text);
-  Characters characters;
-  for (int next = characters.next(bytes); next != kEndOfInput; next = characters.next(bytes)) {
-    if (!isPrintable(next)) return " (it holds " + nameOfCharacter(next) + ")";
-  }
-  return "";
-}
-
 std::invalid_argument badValue(const std::string& name, const std::string& wanted,
                                const std::string& text) {
-  return std::invalid_argument(name + " takes " + wanted + ", not '" + text + "'" + oddityOf(text));
+  return std::invalid_argument(name + " takes " + wanted + ", not '" + inAscii(text) + "'");
 }
 
 template <class Integer>
@@ -86,8 +76,8 @@ void takeOption(Arguments& arguments, Options& options) {
   } else if (name == "--seed" && solves) {
     options.seed = parseCount<std::uint64_t>(name, value());
   } else {
-    throw std::invalid_argument("unknown option '" + whole +
-                                "' for this command; see antenas --help" + oddityOf(whole));
+    throw std::invalid_argument("unknown option '" + inAscii(whole) +
+                                "' for this command; see antenas --help");
   }
 }
 
@@ -109,11 +99,6 @@ void requireFiles(const Options& options) {
 }
 
 }  // namespace
-
-int parseOrigin(const std::string& text) {
-  if (text != "0" && text != "1") throw badValue("--origin", "0 or 1", text);
-  return text == "0" ? 0 : 1;
-}
 
 Command commandOf(const std::vector<std::string>& arguments) {
   if (!arguments.empty() && arguments.front() == "check") return Command::kCheck;

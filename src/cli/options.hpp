@@ -31,9 +31,6 @@ struct Options {
 // Throws std::invalid_argument, with one line on the cause.
 [[nodiscard]] Options parseOptions(const std::vector<std::string>& arguments);
 
-// The value of --origin. Throws std::invalid_argument.
-[[nodiscard]] int parseOrigin(const std::string& text);
-
 [[nodiscard]] std::string helpText();
 
 }  // namespace antenas

@@ -54,6 +54,10 @@ build_as_the_judge(antenas_omegaup)
 target_compile_options(antenas_omegaup PRIVATE -w)
 # After the readable one, whose errors have real names and lines.
 add_dependencies(antenas_omegaup antenas_single judge_file)
+# What it takes from libraries shows the calls that the judge forbids.
+add_custom_command(TARGET antenas_omegaup POST_BUILD
+                   COMMAND ${CMAKE_NM} -u -C $<TARGET_OBJECTS:antenas_omegaup> > ${upload_symbols}
+                   VERBATIM)
 # By this, ctest can tell that an edit has not been built.
 add_custom_command(TARGET antenas_omegaup POST_BUILD
                    COMMAND ${CMAKE_COMMAND} -E copy ${single_file} ${source_as_built} VERBATIM)

@@ -28,6 +28,7 @@
 #include <iostream>
 #include <numeric>
 #include <random>
+#include <sstream>
 #include <string>
 #include <vector>
 using namespace std;
@@ -874,11 +875,73 @@ Cover afterDives(Cover cover) {
 // ==== 9. Reading a case ==========================================================================
 //
 // A case is the numbers M N L A, its "header", and then the row and column of each of the A
-// antennas.
+// antennas. People save it with titles, with commas, as 8.0, or in UTF-16. But digits are the same
+// bytes in all usual encodings, so nothing has to be decoded: a byte is dropped, or separates
+// words, or is part of a word.
+
+// Those of a byte-order mark, and of a zero-width space and its kin. A zero byte is dropped too,
+// which is all that UTF-16 needs.
+const string kDroppedBytes = "\xFE\xFF\uFEFF\u200B\x81\x8C\x8D\x8E\x8F";
+
+// Besides white space: a spreadsheet's marks, Ctrl-Z, and the bytes of no-break and thin spaces.
+const string kSeparators = ",;\"\x1A\u00A0\x87\x89\xAF";
 
 constexpr int kHeader = 4;
 
 vector<int> allNumbers;
+
+void refuseCase(const string& itsCause) {
+  cerr << itsCause << '\n';
+  exit(1);
+}
+
+// Adds the numbers of the next line, and returns its first word that is no whole number, if any.
+string readLine() {
+  constexpr double kHuge = 1e9;  // Far outside any city, and still an int.
+  stringstream allWords;
+  for (char oneByte; cin.get(oneByte) && oneByte != '\n' && oneByte != '\r';) {
+    if (oneByte && kDroppedBytes.find(oneByte) == string::npos)
+      allWords << (kSeparators.find(oneByte) == string::npos ? oneByte : ' ');
+  }
+  for (string oneWord; allWords >> oneWord;) {
+    char* numberEnd;
+    double itsValue = clamp(strtod(oneWord.data(), &numberEnd), -kHuge, kHuge);
+    // strtod() also takes "nan", "0x8" and the "1." of a heading.
+    if (*numberEnd || !isdigit(oneWord.back()) || oneWord.find_first_of("xX") != string::npos ||
+        itsValue != int(itsValue))
+      return oneWord;
+    allNumbers.push_back(int(itsValue));
+  }
+  return "";
+}
+
+// How many numbers the case has, going by its A once that is known.
+int caseLength() {
+  return sizeOf(allNumbers) < kHeader ? kHeader : kHeader + 2 * allNumbers[kHeader - 1];
+}
+
+// It stops at the line of the last number, so a case can be typed.
+void readNumbers() {
+  bool hasTitle = false;
+  while (cin && sizeOf(allNumbers) < caseLength()) {
+    bool isBeforeNumbers = allNumbers.empty();
+    string otherWord = readLine();
+    if (!otherWord.empty()) {
+      if (!isBeforeNumbers) refuseCase("Not a whole number: " + otherWord);
+      hasTitle = true;
+      allNumbers.clear();
+    }
+    // A header with a slip in it looks like a title, and the first antennas then look like a
+    // header. So after a title, the header has to stand on one line.
+    if (hasTitle && !allNumbers.empty() && sizeOf(allNumbers) < kHeader) break;
+  }
+  for (int index = 0; index < kHeader; ++index)
+    if (index == sizeOf(allNumbers) || allNumbers[index] < 0) refuseCase("No line with M N L A");
+  if (sizeOf(allNumbers) != caseLength()) {
+    cerr << "A is not the number of pairs\n";
+    if (hasTitle) exit(1);  // Else the header is in no doubt, and a refusal scores nothing.
+  }
+}
 
 // A row M or a column N shows that a case counts from 1. Failing that, a 0 shows the opposite.
 int originOf(const vector<Cell>& oldAntennas) {
@@ -888,113 +951,6 @@ int originOf(const vector<Cell>& oldAntennas) {
     if (row == 0 || col == 0) caseOrigin = 0;
   }
   return caseOrigin;
-}
-
-// ---- Any text ----
-//
-// People save files with a title, with commas, as 8.0, or in UTF-16. A refusal scores nothing, so
-// this makes what it can of any input. For plain files, one line can replace all from here to
-// section 10:
-//
-//   void readNumbers() { for (int number; cin >> number;) allNumbers.push_back(number); }
-
-// The next character of UTF-16, UTF-8 or Latin-1. Negative at the end of the input.
-int readCharacter() {
-  int firstByte = cin.get();
-  // UTF-16 starts with a byte-order mark, FE FF or FF FE, or has a zero in its first two bytes.
-  static bool isBigEndian = firstByte == 0 || (firstByte == 0xFE && cin.peek() == 0xFF);
-  static bool isLittleEndian = cin.peek() == 0 || (firstByte == 0xFF && cin.peek() == 0xFE);
-  if (isBigEndian) return firstByte * 256 | cin.get();
-  if (isLittleEndian) return cin.get() * 256 | firstByte;
-
-  // UTF-8 has a byte 110xxxxx and one 10xxxxxx, or 1110xxxx and two.
-  if (firstByte < 0xC2 || firstByte > 0xEF) return firstByte;
-  int bytesLeft = firstByte < 0xE0 ? 1 : 2;
-  int codePoint = firstByte & (0x3F >> bytesLeft);
-  while (bytesLeft--) {
-    if (cin.peek() / 64 != 2) return firstByte;
-    codePoint = codePoint * 64 + cin.get() % 64;
-  }
-  return codePoint < 0x80 ? firstByte : codePoint;
-}
-
-bool isAmong(int codePoint, const u32string& someCharacters) {
-  return someCharacters.find(codePoint) != string::npos;
-}
-
-bool isAtLineStart = true;
-
-// The next word of the line, if any, with a ? for each character that cannot be part of a number.
-string readWord() {
-  string word;
-  while (true) {
-    int codePoint = readCharacter();
-    isAtLineStart = codePoint < 0 || isAmong(codePoint, U"\n\r\x1A");  // The last is Ctrl-Z.
-    // A spreadsheet adds commas, semicolons and quotes. The last three are no-break spaces.
-    bool isSeparator = isAmong(codePoint, U" \t,;\"\u00A0\u202F\uFEFF");
-    if (isAtLineStart || (isSeparator && !word.empty())) return word;
-    // Zero-width spaces and their kin come with text from a web page.
-    if (!isSeparator && !isAmong(codePoint, U"\u200B\u200C\u200D\u200E\u200F\u2060"))
-      word += isAmong(codePoint, U"0123456789+-.e") ? char(codePoint) : '?';
-  }
-}
-
-constexpr double kHuge = 1e9;  // Far outside any city, and still an int.
-
-// "8.0" and "(8" hold one whole number, "8x3" and "8.3" two, and "fila" none.
-void addNumbersIn(string word) {
-  char* restOfWord = word.data();
-  while (*restOfWord) {
-    char* numberEnd = nullptr;
-    double itsValue = clamp(strtod(restOfWord, &numberEnd), -kHuge, kHuge);
-    if (itsValue != int(itsValue)) itsValue = int(strtol(restOfWord, &numberEnd, 10));
-    if (numberEnd == restOfWord) {
-      ++restOfWord;  // No number starts here.
-    } else {
-      allNumbers.push_back(int(itsValue));
-      restOfWord = numberEnd;
-    }
-  }
-}
-
-// Whether it is nothing but a whole number that a header could have, such as 8 or 8.0.
-bool fitsHeader(const string& word) {
-  char* numberEnd = nullptr;
-  double itsValue = strtod(word.data(), &numberEnd);
-  return !*numberEnd && itsValue >= 0 && itsValue < kHuge && itsValue == int(itsValue);
-}
-
-// Reads past any titles, and into the header. That begins at a line whose first word is plain
-// digits. Other numbers, such as 8.0, may begin a title too, so it takes four of them in a row.
-void readToHeader() {
-  while (cin && sizeOf(allNumbers) < kHeader) {
-    bool isFirstWord = isAtLineStart;
-    string word = readWord();
-    if (word.empty()) continue;
-    if (!fitsHeader(word)) {
-      while (!isAtLineStart) readWord();
-      allNumbers.clear();
-    } else if (isFirstWord && word.find_first_of(".e") == string::npos) {
-      allNumbers.clear();
-      addNumbersIn(word);
-      return;
-    } else {
-      addNumbersIn(word);
-    }
-  }
-}
-
-// The header, and as many pairs as its last number says.
-bool isCaseComplete() {
-  int afterHeader = sizeOf(allNumbers) - kHeader;
-  return afterHeader >= 0 && afterHeader / 2 >= allNumbers[kHeader - 1];
-}
-
-// It stops after the last number, so a case can be typed.
-void readNumbers() {
-  readToHeader();
-  while (cin && !isCaseComplete()) addNumbersIn(readWord());
-  allNumbers.resize(max(sizeOf(allNumbers), kHeader));
 }
 
 // ==== 10. All together ===========================================================================
@@ -1044,22 +1000,21 @@ Cover findCover(const vector<Cell>& oldAntennas) {
   return smallerOf(asAnswer(cover, oldAntennas), tiledCover);
 }
 
-void refuseCase() {
-  cerr << "Out of memory: M, N or L is too large\n";
-  exit(1);
+void refuseSize() {
+  refuseCase("Out of memory: M, N or L is too large");
 }
 
 int main() {
   constexpr double kMostCells = 7e7;  // With so many cells, the program holds over 1 GB.
-  set_new_handler(refuseCase);        // It is called whenever memory runs out.
+  set_new_handler(refuseSize);        // It is called whenever memory runs out.
   readNumbers();
-  cityRows = max(allNumbers[0], 0);
-  cityCols = max(allNumbers[1], 0);
-  reach = clamp((allNumbers[2] - 1) / 2, 0, cityRows + cityCols);
+  cityRows = allNumbers[0];
+  cityCols = allNumbers[1];
+  reach = min((allNumbers[2] - 1) / 2, cityRows + cityCols);
   side = 2 * reach + 1;
-  if ((cityRows + 2.0 * side) * (cityCols + 2.0 * side) > kMostCells) refuseCase();
+  if ((cityRows + 2.0 * side) * (cityCols + 2.0 * side) > kMostCells) refuseSize();
   vector<Cell> oldAntennas;
-  for (int index = kHeader; index + 1 < sizeOf(allNumbers); index += 2)
+  for (int index = kHeader; index + 1 < min(sizeOf(allNumbers), caseLength()); index += 2)
     oldAntennas.push_back({allNumbers[index], allNumbers[index + 1]});
   int caseOrigin = originOf(oldAntennas);
   for (Cell& antenna : oldAntennas) antenna = {antenna.row - caseOrigin, antenna.col - caseOrigin};

@@ -2,7 +2,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <fstream>
 #include <iostream>
 #include <iterator>
@@ -10,12 +9,11 @@
 #include <string>
 
 #include "packer/pack.hpp"
+#include "packer/upload_size.hpp"
 
 namespace {
 
 using namespace antenas::packer;
-
-constexpr std::size_t kUploadLimit = 10'239;
 
 std::string read(const std::string& path) {
   std::ifstream file(path, std::ios::binary);
@@ -55,18 +53,16 @@ bool isCopyOf(const std::string& source, const std::string& path) {
 
 // Too large a file is only a warning, so that an idea can be tried before room is made for it.
 void reportSize(const std::string& path, const Packed& packed) {
-  // As Notepad may save it: with CRLF and a byte-order mark.
-  const std::string& text = packed.text;
-  const std::size_t size = text.size() + std::count(text.begin(), text.end(), '\n') + 3;
-  const std::string figures =
-      std::to_string(size) + " bytes, and omegaUp's limit is " + std::to_string(kUploadLimit);
-  if (size <= kUploadLimit) {
+  const int freeBytes = freeBytesIn(packed.text);
+  const std::string figures = std::to_string(kUploadLimit - freeBytes) +
+                              " bytes, and omegaUp's limit is " + std::to_string(kUploadLimit);
+  if (freeBytes >= 0) {
     std::ostream& report = isTheOutput(path) ? std::cerr : std::cout;
-    report << path << ": " << figures << ": " << kUploadLimit - size << " are free\n";
+    report << path << ": " << figures << ": " << freeBytes << " are free\n";
     return;
   }
   std::cerr << path << ": warning: too large to upload: " << figures << ". Remove code worth "
-            << size - kUploadLimit << " bytes";
+            << -freeBytes << " bytes";
   if (packed.obstacle) {
     std::cerr << ", or remove " << packed.obstacle->text << " on line " << packed.obstacle->line
               << ", which keeps names from being shortened";

@@ -1,8 +1,11 @@
 #include "scoreboard/cases.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <fstream>
 #include <map>
+#include <sstream>
+#include <utility>
 
 #include "scoreboard/committee.hpp"
 #include "scoreboard/reference_file.hpp"
@@ -11,8 +14,6 @@
 
 namespace antenas {
 namespace {
-
-namespace fs = std::filesystem;
 
 // Throws InputError.
 std::ifstream opened(const fs::path& path) {
@@ -33,10 +34,37 @@ bool isSameFile(const fs::path& one, const fs::path& other) {
   return fs::equivalent(one, other, isMissing);
 }
 
-// What macOS adds to an archive or a USB stick.
-bool isMacsOwn(const fs::path& name) {
-  return name == "__MACOSX" || name.u8string().rfind("._", 0) == 0;
+// macOS adds that folder to an archive.
+bool isHidden(const fs::path& name) {
+  return name.u8string().front() == '.' || name == "__MACOSX";
 }
+
+// As Notepad saves a file, behind an ending that Windows does not show.
+bool isOursButForTxt(const fs::path& name) {
+  const std::string ending = endingOf(name.stem());
+  return endingOf(name) == ".txt" && (ending == ".in" || ending == ".out" || ending == ".tsv");
+}
+
+// c2 comes before c10.
+struct NaturalOrder {
+  static std::pair<std::string, fs::path> keyOf(const fs::path& name) {
+    constexpr std::size_t kWidth = 20;  // To which each number is filled with zeros.
+    std::string key;
+    std::size_t digits = 0;
+    for (const unsigned char byte : name.u8string() + '\0') {
+      const bool isDigit = std::isdigit(byte) != 0;
+      if (!isDigit && 0 < digits && digits < kWidth)
+        key.insert(key.size() - digits, kWidth - digits, '0');
+      digits = isDigit ? digits + 1 : 0;
+      key += static_cast<char>(byte);
+    }
+    return {key, name};
+  }
+
+  bool operator()(const fs::path& one, const fs::path& other) const {
+    return keyOf(one) < keyOf(other);
+  }
+};
 
 std::optional<fs::path> answerBeside(fs::path path) {
   for (const char* ending : {".out", ".OUT", ".Out", ".oUT", ".OUt", ".ouT", ".OuT", ".oUt"}) {
@@ -48,7 +76,7 @@ std::optional<fs::path> answerBeside(fs::path path) {
 // Of a NAME.out. omegaUp's packages may leave it empty, or give only the count. Throws InputError.
 std::optional<int> countOfAnswer(const fs::path& answer, const KnownCase& known) {
   std::ifstream start = opened(answer);
-  WordReader reader(start);
+  WordReader reader(start, Writer::kPerson);
   std::vector<Word> words;
   while (words.size() < 2) {
     const std::optional<Word> word = reader.nextOnLine();
@@ -56,9 +84,9 @@ std::optional<int> countOfAnswer(const fs::path& answer, const KnownCase& known)
     if (word) words.push_back(*word);
   }
   if (words.empty()) return std::nullopt;
-  if (words.size() == 1 && words[0].kind == Word::Kind::kInteger) {
-    requirePossible(known, words[0].value, "its count");
-    return words[0].value;
+  if (words.size() == 1 && words[0].number) {
+    requirePossible(known, *words[0].number, "its count");
+    return words[0].number;
   }
   std::ifstream text = opened(answer);
   const Cover cover = readAnswer(text, known.task.origin);
@@ -89,25 +117,26 @@ class Loader {
         sets.back().cases.push_back(std::move(known));
       }
     }
-    if (sets.empty() && faults_.empty())
-      faults_.push_back("no reference.tsv and no .in file in " + folder_.u8string() +
-                        " gives a case");
-    if (!faults_.empty()) throw BadFiles(faults_);
+    if (hasFaults_) return {};
+    if (sets.empty())
+      throw InputError("no reference.tsv and no .in file in " + folder_.u8string() +
+                       " gives a case");
     return sets;
   }
 
  private:
-  // Notes a fault of the file, and goes on.
+  // Names a fault of the file, and goes on.
   template <class Reading>
   bool attempt(const fs::path& path, Reading reading) {
     try {
       reading();
       return true;
     } catch (const InputError& error) {
-      faults_.push_back(path.u8string() + ": " + error.what());
+      printLineAside(path.u8string() + ": " + error.what());
     } catch (const fs::filesystem_error& error) {
-      faults_.push_back(path.u8string() + ": " + error.code().message());
+      printLineAside(path.u8string() + ": " + error.code().message());
     }
+    hasFaults_ = true;
     return false;
   }
 
@@ -121,12 +150,15 @@ class Loader {
     attempt(folder_ / inner, [&] {
       for (const fs::directory_entry& entry : fs::directory_iterator(folder_ / inner)) {
         const fs::path name = entry.path().filename();
-        if (isMacsOwn(name)) continue;
+        if (isHidden(name)) continue;
         std::error_code isBroken;
         if (entry.is_directory(isBroken)) {
           if (inner.empty()) search(name);
         } else if (endingOf(name) == ".in") {
           add(inner / name);
+        } else if (isOursButForTxt(name)) {
+          printLineAside("note: " + entry.path().u8string() + " is left out: rename it to " +
+                         name.stem().u8string());
         }
       }
     });
@@ -145,31 +177,33 @@ class Loader {
   void readTable(const fs::path& home) {
     const fs::path table = folder_ / home / "reference.tsv";
     if (!isThere(table)) return;
-    std::vector<std::string> lines;
-    attempt(table, [&] {
-      std::ifstream text = opened(table);
-      lines = linesOf(text);
-    });
+    std::ostringstream bytes;
+    attempt(table, [&] { bytes << opened(table).rdbuf(); });
+    std::istringstream rows(plainTextOf(bytes.str()));
     bool isFirst = true;
-    for (int line = 1; line <= sizeOf(lines); ++line) {
-      const std::vector<std::string> fields = fieldsOf(lines[line - 1]);
-      if (fields.empty()) continue;
-      const bool mayBeHeader = std::exchange(isFirst, false);
-      const fs::path name = fs::u8path(fields[0]).lexically_normal();
-      const std::optional<fs::path> inner = innerOf(name, home);
-      if (!inner) continue;
-      const fs::path file = fileOf(*inner);
-      if (mayBeHeader && isHeader(fields, isThere(folder_ / file))) continue;
-      attempt(table, [&] {
-        const Figures figures = figuresOf(fields, line);
-        if (!isThere(folder_ / file))
-          throw InputError(line, "cannot open " + (folder_ / file).u8string());
-        KnownCase& known = add(file);
-        if (home == "..") known.name = name.generic_u8string();
-        known.bound = std::max(known.bound, figures.bound);
-        lower(known.best, figures.best);
-      });
+    int line = 0;
+    for (std::string row; std::getline(rows, row);) {
+      ++line;
+      if (fieldsOf(row).empty() || (std::exchange(isFirst, false) && isHeader(row))) continue;
+      attempt(table, [&] { readRow(fieldsOf(row), line, home); });
     }
+  }
+
+  void readRow(const std::vector<std::string>& fields, int line, const fs::path& home) {
+    const fs::path name = pathIn(fields[0], line);
+    const std::optional<fs::path> inner = innerOf(name, home);
+    if (!inner) return;
+    const Figures figures = figuresOf(fields, line);
+    const fs::path file = fileOf(*inner);
+    if (!isThere(folder_ / file)) {
+      const bool isPlain = inAscii(fields[0]) == fields[0];
+      throw InputError(line, "cannot open " + (folder_ / file).u8string() +
+                                 (isPlain ? "" : "; if it is there, save this file as UTF-8"));
+    }
+    KnownCase& known = add(file);
+    if (home == "..") known.name = name.generic_u8string();
+    known.bound = std::max(known.bound, figures.bound);
+    lower(known.best, figures.best);
   }
 
   // A row may name its case with or without the ending, and on Windows in other capitals.
@@ -202,8 +236,9 @@ class Loader {
 
   fs::path folder_;
   std::optional<int> origin_;
-  std::map<fs::path, std::map<fs::path, KnownCase>> found_;  // By inner folder and file.
-  std::vector<std::string> faults_;
+  // By inner folder and file.
+  std::map<fs::path, std::map<fs::path, KnownCase, NaturalOrder>, NaturalOrder> found_;
+  bool hasFaults_ = false;
 };
 
 }  // namespace

@@ -3,11 +3,10 @@
 
 #include <filesystem>
 #include <optional>
-#include <stdexcept>
 #include <string>
-#include <utility>
 #include <vector>
 
+#include "city/phrases.hpp"
 #include "city/read.hpp"
 
 namespace antenas {
@@ -24,16 +23,16 @@ struct CaseSet {
   std::vector<KnownCase> cases;
 };
 
-struct BadFiles : std::exception {
-  explicit BadFiles(std::vector<std::string> lines) : faults(std::move(lines)) {}
-
-  std::vector<std::string> faults;  // Each names its file and the cause.
-};
-
 // The .in files of `folder` are a set, and so are those of each folder directly in it. A
-// reference.tsv of theirs may list more. `origin` is as for readCase(). Throws BadFiles.
+// reference.tsv of theirs may list more. `origin` is as for readCase(). Each bad file or row gets a
+// line on the standard error, and then there are no sets.
 [[nodiscard]] std::vector<CaseSet> loadSets(const std::filesystem::path& folder,
                                             std::optional<int> origin);
+
+// For the first column of a table.
+[[nodiscard]] inline std::string labelOf(const CaseSet& set) {
+  return formatted("%3d ", static_cast<int>(set.cases.size())) + set.name;
+}
 
 [[nodiscard]] inline int countCases(const std::vector<CaseSet>& sets) {
   std::size_t count = 0;

@@ -42,7 +42,7 @@ inline void requirePossible(const KnownCase& known, int count, const char* name)
 }
 
 inline void noteRecord(const KnownCase& known, const Run& run, Meter& meter) {
-  if (run.fault.empty() && run.antennas < known.best.value_or(0))
+  if (!run.fault && run.antennas < known.best.value_or(0))
     meter.say(known.name + ": a new record, " + std::to_string(run.antennas));
 }
 

@@ -6,7 +6,6 @@
 #include <cstdint>
 #include <string>
 
-#include "cli/files.hpp"
 #include "system/status_line.hpp"
 
 namespace antenas {

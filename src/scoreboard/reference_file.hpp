@@ -3,14 +3,14 @@
 
 #include <algorithm>
 #include <charconv>
-#include <filesystem>
-#include <istream>
 #include <optional>
+#include <regex>
 #include <sstream>
 #include <string>
 #include <vector>
 
 #include "city/text.hpp"
+#include "system/paths.hpp"
 
 namespace antenas {
 
@@ -23,34 +23,22 @@ namespace antenas {
   return count;
 }
 
-// In UTF-8, however the file was saved. Throws InputError.
-[[nodiscard]] inline std::vector<std::string> linesOf(std::istream& input) {
-  constexpr int kFirstHalf = 0xD800;  // UTF-16 has rare characters in two halves.
-  constexpr int kLastHalf = 0xDFFF;
-  constexpr int kLastCharacter = 0x10FFFF;
-  std::vector<std::u32string> lines(1);
-  Decoder decoder(input);
-  for (int previous = 0, next = decoder.next(); next != Decoder::kEnd && next != Decoder::kControlZ;
-       previous = next, next = decoder.next()) {
-    if (isLineEnd(next)) {
-      if (previous != '\r' || next != '\n') lines.emplace_back();
-    } else if (next == 0 || (kFirstHalf <= next && next <= kLastHalf) || next > kLastCharacter) {
-      lines.back() += '?';
-    } else if (next != kByteOrderMark && !hasNoWidth(next)) {
-      lines.back() += static_cast<char32_t>(next);
-    }
-  }
-  std::vector<std::string> texts;
-  texts.reserve(lines.size());
-  for (const std::u32string& line : lines) texts.push_back(std::filesystem::path(line).u8string());
-  return texts;
+// With LF line ends, and without zero bytes, byte-order marks, Ctrl-Z and what has no width. That
+// leaves a file in UTF-8 whole, and one in UTF-16 too if it has only ASCII.
+[[nodiscard]] inline std::string plainTextOf(std::string bytes) {
+  bytes.erase(std::remove(bytes.begin(), bytes.end(), '\0'), bytes.end());
+  const std::regex dropped("[\xFE\xFF\x1A]|\uFEFF|\u2060|\xE2\x80[\x8B-\x8F]");
+  return std::regex_replace(std::regex_replace(bytes, dropped, ""), std::regex("\r\n?"), "\n");
+}
+
+[[nodiscard]] inline bool hasTabs(const std::string& line) {
+  return std::count(line.begin(), line.end(), '\t') >= 2;
 }
 
 // Tabs separate them, so a name may hold spaces. In a line with too few tabs, spaces do too.
 [[nodiscard]] inline std::vector<std::string> fieldsOf(std::string line) {
   constexpr const char* kPadding = " \"";
-  if (std::count(line.begin(), line.end(), '\t') < 2)
-    std::replace(line.begin(), line.end(), ' ', '\t');
+  if (!hasTabs(line)) std::replace(line.begin(), line.end(), ' ', '\t');
   std::vector<std::string> fields;
   std::istringstream stream(line);
   for (std::string field; std::getline(stream, field, '\t');) {
@@ -60,17 +48,19 @@ namespace antenas {
   return fields;
 }
 
-// Whether a table's first line is no row, but a title or the names of its columns. It may start
-// with the name of a case all the same: "case lower best" is a header beside a case.in, and "a - -"
-// is not.
-[[nodiscard]] inline bool isHeader(const std::vector<std::string>& fields, bool namesCase) {
-  int figures = 0;
-  int dashes = 0;
-  for (std::size_t column = 1; column < std::min<std::size_t>(fields.size(), 3); ++column) {
-    figures += isDigit(fields[column][0]) ? 1 : 0;
-    dashes += fields[column][0] == '-' ? 1 : 0;
-  }
-  return namesCase ? figures + dashes == 0 : figures < 2;
+// Whether a table's first line has no digit in the two columns of figures or, without those, at
+// all.
+[[nodiscard]] inline bool isHeader(const std::string& line) {
+  const std::vector<std::string> fields = fieldsOf(line);
+  const std::string figures = hasTabs(line) && fields.size() >= 3 ? fields[1] + fields[2] : line;
+  return figures.find_first_of("0123456789") == std::string::npos;
+}
+
+// Throws InputError.
+[[nodiscard]] inline fs::path pathIn(const std::string& field, int line) try {
+  return fs::path(fs::u8path(field).u32string()).lexically_normal();
+} catch (const std::runtime_error&) {
+  throw InputError(line, "the name is not in UTF-8: save the file as UTF-8");
 }
 
 struct Figures {

@@ -1,4 +1,4 @@
-// The runs of all programs on one case, and what can be said of them over all cases.
+// What can be said of the programs over all cases.
 #pragma once
 
 #include <algorithm>
@@ -7,23 +7,11 @@
 #include <vector>
 
 #include "city/phrases.hpp"
+#include "scoreboard/contest.hpp"
 #include "scoreboard/points.hpp"
-#include "scoreboard/table.hpp"
 #include "scoreboard/totals.hpp"
-#include "verdict/contestant.hpp"
-#include "verdict/run.hpp"
 
 namespace antenas {
-
-struct Result {
-  std::string name;  // Of the case.
-  int best;
-  std::vector<std::vector<Run>> runs;  // By program, then in their order.
-};
-
-[[nodiscard]] inline std::string nameOfRun(const std::string& caseName, int run) {
-  return run == 0 ? caseName : caseName + ", run " + std::to_string(run + 1);
-}
 
 // One program, over all cases.
 struct Standing {
@@ -75,8 +63,8 @@ struct Standing {
     record += " " + leader.name + " failed " + counted(leader.totals.failed, "run") + ", and " +
               rival.name + " failed " + std::to_string(rival.totals.failed) + ".";
   }
-  // A failure is no noise.
-  if (leader.totals.failed != rival.totals.failed || isClearLead(leads))
+  // A rival's failure is no noise.
+  if (leader.totals.failed < rival.totals.failed || isClearLead(leads))
     return leader.name + " is ahead of " + rival.name + ": " + record;
   return leader.name + " against " + rival.name + " is too close to call: " + record;
 }
@@ -103,24 +91,6 @@ struct Standing {
   lines.push_back(ranking.size() == 1 ? sentenceOn(ranking[0])
                                       : sentenceOn(ranking[0], ranking[1]));
   return lines;
-}
-
-// A row for each run: the best count, and each program's count or the kind of its fault.
-[[nodiscard]] inline std::string listOfCases(const std::vector<Result>& results,
-                                             const std::vector<Contestant>& contestants) {
-  std::vector<std::vector<std::string>> rows = {{"Case", "Best"}};
-  for (const Contestant& contestant : contestants) rows[0].push_back(contestant.name);
-  for (const Result& result : results) {
-    for (int index = 0; index < sizeOf(result.runs[0]); ++index) {
-      rows.push_back({nameOfRun(result.name, index), std::to_string(result.best)});
-      for (const std::vector<Run>& runs : result.runs) {
-        const Run& run = runs[index];
-        rows.back().push_back(run.fault.empty() ? std::to_string(run.antennas)
-                                                : run.fault.substr(0, run.fault.find(':')));
-      }
-    }
-  }
-  return markdownTable(rows);
 }
 
 }  // namespace antenas

@@ -12,7 +12,7 @@ namespace antenas {
 struct Totals {
   void add(const Run& run, int best) {
     ++runs;
-    if (!run.fault.empty()) {
+    if (run.fault) {
       ++failed;
       return;
     }

@@ -23,6 +23,12 @@ inline void adoptOrphans() {
 #endif
 }
 
+inline void endWithOurParent() {
+#ifdef __linux__
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
+}
+
 [[nodiscard]] inline std::vector<pid_t> childrenOf(pid_t parent) {
   const std::string number = std::to_string(parent);
   std::ifstream list("/proc/" + number + "/task/" + number + "/children");

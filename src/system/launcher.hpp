@@ -1,16 +1,19 @@
 // Runs programs one at a time, without a shell, and measures them. As at the judge, their streams
-// are files, so no program waits for us. Each run has its own.
+// are files, so no program waits for us. Each run has its own, and an empty folder to work in.
 #pragma once
 
 #include <cstdint>
 #include <limits>
 #include <memory>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
+#include "system/paths.hpp"
+
 namespace antenas {
 
-// A program's path, then its arguments, in UTF-8.
+// A program's full path or a name on the PATH, then its arguments, in UTF-8.
 using CommandLine = std::vector<std::string>;
 
 constexpr double kNoLimit = std::numeric_limits<double>::infinity();
@@ -23,6 +26,7 @@ struct Allowance {
   double seconds = kNoLimit;
   double megabytes = kNoLimit;  // That it holds.
   bool capsAddresses = false;   // It cannot even reserve more than kAddressMegabytes.
+  bool mayWrite = true;         // In its folder. Windows always lets it.
 };
 
 enum class Ending { kExited, kCrashed, kStopped, kOutOfAddresses };
@@ -37,7 +41,8 @@ struct Usage {
   Ending ending = Ending::kExited;
   int code = 0;  // Of its exit, or of its crash.
   double seconds = 0;
-  double megabytes = 0;  // The most that it held.
+  double processorSeconds = 0;  // With those of all that it has started.
+  double megabytes = 0;         // The most that it held.
   std::int64_t bytesPrinted = 0;
 };
 
@@ -49,7 +54,10 @@ struct Execution : Usage {
 // The signal or exception in words.
 [[nodiscard]] std::string nameOfCrash(int code);
 
-// Make it before anything large: on POSIX systems, a program is charged what we held then.
+// In a run's folder, beside the streams "0", "1" and "2". It is nested so that "../log" fares as
+// "log" does.
+constexpr const char* kWorkingFolder = "outer/inner";
+
 class Launcher {
  public:
   Launcher();
@@ -59,11 +67,34 @@ class Launcher {
 
   // All that the program has started ends with it. Throws if it cannot be started.
   [[nodiscard]] Execution run(const CommandLine& command, const std::string& input,
-                              const Allowance& allowance);
+                              const Allowance& allowance) {
+    const fs::path folder = scratch_ / std::to_string(++runs_);
+    fs::create_directories(folder / kWorkingFolder);
+    if (!(std::ofstream(folder / "0", std::ios::binary) << input << std::flush))
+      throw std::runtime_error("cannot write in " + folder.u8string());
+    const Usage usage = execute(folder, command, allowance);
+    const auto stream = [&](const char* name) {
+      return usage.floods() ? "" : printedIn(folder / name);
+    };
+    Execution execution{usage, stream("1"), stream("2")};
+    std::error_code isInUse;
+    fs::remove_all(folder, isInUse);
+    return execution;
+  }
 
  private:
-  struct System;  // In launcher_posix.cpp or launcher_windows.cpp.
+  // These are in launcher_posix.cpp or launcher_windows.cpp.
+  struct System;
+  Usage execute(const fs::path& folder, const CommandLine& command, const Allowance& allowance);
+  static std::string printedIn(const fs::path& stream);
+
+  fs::path scratch_ = makeTemporaryFolder();
+  std::int64_t runs_ = 0;
   std::unique_ptr<System> system_;
 };
+
+// A program that links the launcher has this in place of main(), which is in entry.cpp. Its
+// launcher is made first, since on POSIX systems a program is charged the memory that we held then.
+[[nodiscard]] bool succeeds(Launcher& launcher, CommandLine arguments);
 
 }  // namespace antenas

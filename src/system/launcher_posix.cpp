@@ -14,7 +14,6 @@
 #include <csignal>
 #include <cstdlib>
 #include <cstring>
-#include <filesystem>
 #include <sstream>
 #include <system_error>
 
@@ -22,12 +21,12 @@
 #include "system/descriptors.hpp"
 #include "system/launcher.hpp"
 #include "system/posix.hpp"
+#include "system/streams.hpp"
 
 namespace antenas {
 namespace {
 
-// Words follow it, each with a zero at its end: the files of the three streams, and the command
-// line.
+// Words follow it, each with a zero at its end: the run's folder, and the command line.
 struct Order {
   Allowance allowance;
   std::size_t bytes;
@@ -81,29 +80,6 @@ std::int64_t bytesIn(int file) {
   return fstat(file, &status) == 0 ? status.st_size : 0;
 }
 
-// The helper removes its name on opening it, so it is gone however we end.
-struct ScratchFile {
-  ScratchFile() {
-    std::error_code isMissing;
-    const std::filesystem::path folder = std::filesystem::temp_directory_path(isMissing);
-    name = (isMissing ? "/tmp" : folder.string()) + "/antenas-XXXXXX";
-    descriptor = mkstemp(name.data());
-    require(descriptor >= 0, "make the temporary file " + name);
-  }
-  ScratchFile(const ScratchFile&) = delete;
-  ScratchFile& operator=(const ScratchFile&) = delete;
-  ~ScratchFile() { close(descriptor); }
-
-  [[nodiscard]] std::string contents() const {
-    std::string text(static_cast<std::size_t>(bytesIn(descriptor)), '\0');
-    require(receive(descriptor, text.data(), text.size()), "read a temporary file");
-    return text;
-  }
-
-  std::string name;
-  int descriptor;
-};
-
 // As far as the shell's hard limit lets us.
 void setLimit(decltype(RLIMIT_AS) resource, rlim_t bytes) {
   rlimit limit{bytes, bytes};
@@ -113,17 +89,24 @@ void setLimit(decltype(RLIMIT_AS) resource, rlim_t bytes) {
 }
 
 // In a process group of its own. Sets `error` if it does not start.
-pid_t start(const CommandLine& command, bool capsAddresses, int& error) {
+pid_t start(const fs::path& folder, const CommandLine& command, const Allowance& allowance,
+            int& error) {
   const std::vector<char*> arguments = argumentsOf(command);
+  const fs::path working = folder / kWorkingFolder;
   const Pipe fault;
   const pid_t program = fork();
   if (program == 0) {
     setpgid(0, 0);
+    endWithOurParent();
     std::signal(SIGPIPE, SIG_DFL);
     setLimit(RLIMIT_CORE, 0);
     setLimit(RLIMIT_STACK, RLIM_INFINITY);
-    if (capsAddresses) setLimit(RLIMIT_AS, kAddressMegabytes << 20);
-    execvp(arguments[0], arguments.data());
+    if (chdir(working.c_str()) == 0) {
+      // Not even root can write in a folder that is gone.
+      if (!allowance.mayWrite && rmdir(working.c_str()) == 0) rmdir(working.parent_path().c_str());
+      if (allowance.capsAddresses) setLimit(RLIMIT_AS, kAddressMegabytes << 20);
+      execvp(arguments[0], arguments.data());
+    }
     send(fault.writeEnd, errno);
     _exit(1);
   }
@@ -134,8 +117,16 @@ pid_t start(const CommandLine& command, bool capsAddresses, int& error) {
   return program;
 }
 
+double processorSecondsOfEndedChildren() {
+  rusage used{};
+  getrusage(RUSAGE_CHILDREN, &used);
+  return static_cast<double>(used.ru_utime.tv_sec + used.ru_stime.tv_sec) +
+         static_cast<double>(used.ru_utime.tv_usec + used.ru_stime.tv_usec) / 1e6;
+}
+
 // The helper's work on one order. It stops the program if `client` has gone, as after Ctrl-C.
-Report supervise(const CommandLine& command, const Allowance& allowance, pid_t client) {
+Report supervise(const fs::path& folder, const CommandLine& command, const Allowance& allowance,
+                 pid_t client) {
 #ifdef __APPLE__
   constexpr double kUnitsPerMegabyte = 1 << 20;
 #else
@@ -143,8 +134,9 @@ Report supervise(const CommandLine& command, const Allowance& allowance, pid_t c
 #endif
   using Clock = std::chrono::steady_clock;
   const Clock::time_point startTime = Clock::now();
+  const double secondsOfOthers = processorSecondsOfEndedChildren();
   Report report;
-  const pid_t program = start(command, allowance.capsAddresses, report.startError);
+  const pid_t program = start(folder, command, allowance, report.startError);
   if (program < 0) return report;
 
   Usage& usage = report.usage;
@@ -165,20 +157,29 @@ Report supervise(const CommandLine& command, const Allowance& allowance, pid_t c
   look(static_cast<double>(resources.ru_maxrss) / kUnitsPerMegabyte);
   kill(-program, SIGKILL);
   endOurDescendants();
+  usage.processorSeconds = processorSecondsOfEndedChildren() - secondsOfOthers;
   return report;
 }
 
-// From now on, a wait is interrupted whenever it is time for a look.
+// From now on, a wait is interrupted whenever it is time for a look. A signal to end is no more
+// than that: the helper ends after its client, once it has stopped the program and tidied up.
 void startTicking() {
   struct sigaction tick {};
   tick.sa_handler = [](int /*number*/) {};
-  sigaction(SIGALRM, &tick, nullptr);
+  for (const int number : {SIGALRM, SIGTERM, SIGINT, SIGHUP}) sigaction(number, &tick, nullptr);
   sigset_t none{};
   sigemptyset(&none);
   sigprocmask(SIG_SETMASK, &none, nullptr);
   constexpr timeval kPause{0, kMillisecondsPerLook * 1000};
   constexpr itimerval kTimer{kPause, kPause};
   setitimer(ITIMER_REAL, &kTimer, nullptr);
+}
+
+void setVariables() {
+  // Java looks for a class in the current folder, which is no longer the user's.
+  setenv("CLASSPATH", (variable("CLASSPATH") + ':' + fs::current_path().string()).c_str(), 1);
+  // AddressSanitizer would hold on to 256 MB that a program has freed. The user's options win.
+  setenv("ASAN_OPTIONS", ("quarantine_size_mb=4:" + variable("ASAN_OPTIONS")).c_str(), 1);
 }
 
 void serve(int orders, int reports, pid_t client) {
@@ -190,28 +191,23 @@ void serve(int orders, int reports, pid_t client) {
     std::string bytes(order.bytes, '\0');
     if (!receive(orders, bytes.data(), bytes.size())) return;
     std::istringstream words(bytes);
-    std::string word;
-    for (int stream = 0; stream < 3 && std::getline(words, word, '\0'); ++stream) {
+    std::string folder;
+    std::getline(words, folder, '\0');
+    for (int stream = 0; stream < 3; ++stream) {
       close(stream);
-      if (open(word.c_str(), O_RDWR) != stream) return;
-      unlink(word.c_str());
+      const std::string file = folder + '/' + std::to_string(stream);
+      if (open(file.c_str(), O_RDWR | O_CREAT, S_IRUSR | S_IWUSR) != stream) return;
     }
     CommandLine command;
-    while (std::getline(words, word, '\0')) command.push_back(word);
-    send(reports, supervise(command, order.allowance, client));
+    for (std::string word; std::getline(words, word, '\0');) command.push_back(word);
+    send(reports, supervise(folder, command, order.allowance, client));
   }
 }
 
 }  // namespace
 
 std::string nameOfCrash(int code) {
-  std::string name = strsignal(code);
-  if (code == SIGFPE) name += ", as after a division by zero";
-  rlimit stack{};
-  if (code == SIGSEGV && getrlimit(RLIMIT_STACK, &stack) == 0 &&
-      stack.rlim_max < kAddressMegabytes << 20)
-    name += ", perhaps as this shell's hard limit on the stack (ulimit -Hs) is below the judge's";
-  return name;
+  return strsignal(code) + std::string(code == SIGFPE ? ", as after a division by zero" : "");
 }
 
 struct Launcher::System {
@@ -222,13 +218,16 @@ struct Launcher::System {
 
 Launcher::Launcher() : system_(std::make_unique<System>()) {
   auto& [orders, reports, helper] = *system_;
-  std::signal(SIGPIPE, SIG_IGN);
+  surviveClosedPipes();
+  setVariables();
   const pid_t client = getpid();
   helper = fork();
   require(helper >= 0, "start a process");
   if (helper == 0) {
     close(orders.writeEnd);
     serve(orders.readEnd, reports.writeEnd, client);
+    std::error_code isLocked;
+    fs::remove_all(scratch_, isLocked);
     _exit(0);
   }
   close(orders.readEnd);
@@ -241,13 +240,10 @@ Launcher::~Launcher() {
   waitpid(system_->helper, nullptr, 0);
 }
 
-Execution Launcher::run(const CommandLine& command, const std::string& input,
+Usage Launcher::execute(const fs::path& folder, const CommandLine& command,
                         const Allowance& allowance) {
   const auto& [orders, reports, helper] = *system_;
-  const std::array<ScratchFile, 3> streams;
-  require(writeAll(streams[0].descriptor, input), "write a temporary file");
-  std::string words;
-  for (const ScratchFile& stream : streams) words += stream.name + '\0';
+  std::string words = folder.string() + '\0';
   for (const std::string& word : command) words += word + '\0';
   Report report;
   if (!send(orders.writeEnd, Order{allowance, words.size()}) || !writeAll(orders.writeEnd, words) ||
@@ -255,8 +251,11 @@ Execution Launcher::run(const CommandLine& command, const std::string& input,
     throw std::runtime_error("the process that starts the programs has ended");
   errno = report.startError;
   require(report.startError == 0, "start " + command[0]);
-  if (report.usage.floods()) return {report.usage, "", ""};
-  return {report.usage, streams[1].contents(), streams[2].contents()};
+  return report.usage;
+}
+
+std::string Launcher::printedIn(const fs::path& stream) {
+  return bytesOf(stream.string());
 }
 
 }  // namespace antenas

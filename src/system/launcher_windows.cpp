@@ -7,13 +7,11 @@
 #include <algorithm>
 #include <array>
 #include <chrono>
-#include <filesystem>
-#include <fstream>
 #include <map>
 #include <regex>
 #include <stdexcept>
 
-#include "scoreboard/table.hpp"
+#include "city/phrases.hpp"
 #include "system/launcher.hpp"
 #include "system/windows.hpp"
 
@@ -30,14 +28,10 @@ void require(bool hasWorked, const char* what) {
   }
 }
 
-Handle makeScratchFile() {
-  std::array<wchar_t, MAX_PATH> name{};
-  const std::filesystem::path folder = std::filesystem::temp_directory_path();
-  require(GetTempFileNameW(folder.c_str(), L"ant", 0, name.data()) != 0, "name a temporary file");
-  HANDLE file =
-      CreateFileW(name.data(), GENERIC_READ | GENERIC_WRITE,
-                  FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, nullptr, CREATE_ALWAYS,
-                  FILE_ATTRIBUTE_TEMPORARY | FILE_FLAG_DELETE_ON_CLOSE, nullptr);
+Handle openStream(const fs::path& name) {
+  HANDLE file = CreateFileW(name.c_str(), GENERIC_READ | GENERIC_WRITE,
+                            FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, nullptr,
+                            OPEN_ALWAYS, FILE_ATTRIBUTE_TEMPORARY, nullptr);
   // NOLINTNEXTLINE(performance-no-int-to-ptr): as windows.h has it.
   require(file != INVALID_HANDLE_VALUE, "make a temporary file");
   return {file, CloseHandle};
@@ -47,23 +41,6 @@ std::int64_t bytesIn(HANDLE file) {
   LARGE_INTEGER size{};
   GetFileSizeEx(file, &size);
   return size.QuadPart;
-}
-
-void fill(HANDLE file, const std::string& text) {
-  DWORD written = 0;
-  require(WriteFile(file, text.data(), static_cast<DWORD>(text.size()), &written, nullptr) != 0,
-          "write a temporary file");
-  SetFilePointer(file, 0, nullptr, FILE_BEGIN);
-}
-
-// Without the CR that Windows adds to each line end, as the judge would not count it.
-std::string contentsOf(HANDLE file) {
-  std::string text(bytesIn(file), '\0');
-  DWORD length = 0;
-  SetFilePointer(file, 0, nullptr, FILE_BEGIN);
-  require(ReadFile(file, text.data(), static_cast<DWORD>(text.size()), &length, nullptr) != 0,
-          "read a temporary file");
-  return std::regex_replace(text, std::regex("\r\n"), "\n");
 }
 
 // Its processes end when it is closed, as after Ctrl-C. A crash opens no window that waits. Windows
@@ -80,11 +57,45 @@ Handle makeJob(bool capsAddresses) {
   return job;
 }
 
+double peakMegabytesOf(HANDLE process) {
+  PROCESS_MEMORY_COUNTERS memory{};
+  GetProcessMemoryInfo(process, &memory, sizeof memory);
+  return static_cast<double>(memory.PeakWorkingSetSize) / (1 << 20);
+}
+
+// The most that one of its living processes has held. The job's own peak is of what they commit,
+// which for an interpreter is far more.
+double megabytesHeldIn(HANDLE job) {
+  struct {  // JOBOBJECT_BASIC_PROCESS_ID_LIST, with room.
+    DWORD assigned;
+    DWORD listed;
+    std::array<ULONG_PTR, 64> ids;
+  } processes{};
+  QueryInformationJobObject(job, JobObjectBasicProcessIdList, &processes, sizeof processes,
+                            nullptr);
+  double most = 0;
+  for (DWORD index = 0; index < processes.listed; ++index) {
+    const Handle process(OpenProcess(PROCESS_QUERY_INFORMATION | PROCESS_VM_READ, FALSE,
+                                     static_cast<DWORD>(processes.ids[index])),
+                         CloseHandle);
+    most = std::max(most, peakMegabytesOf(process.get()));
+  }
+  return most;
+}
+
+double processorSecondsOf(HANDLE job) {
+  constexpr double kTicksPerSecond = 1e7;
+  JOBOBJECT_BASIC_ACCOUNTING_INFORMATION used{};
+  QueryInformationJobObject(job, JobObjectBasicAccountingInformation, &used, sizeof used, nullptr);
+  return static_cast<double>(used.TotalUserTime.QuadPart + used.TotalKernelTime.QuadPart) /
+         kTicksPerSecond;
+}
+
 // Its code and static arrays, which are loaded before it can be put in a job.
 DWORD imageBytesOf(const std::string& program) {
   IMAGE_DOS_HEADER stub{};
   IMAGE_NT_HEADERS headers{};
-  std::ifstream file(std::filesystem::u8path(program), std::ios::binary);
+  std::ifstream file(fs::u8path(program), std::ios::binary);
   file.read(reinterpret_cast<char*>(&stub), sizeof stub);
   file.seekg(stub.e_lfanew).read(reinterpret_cast<char*>(&headers), sizeof headers);
   return headers.OptionalHeader.SizeOfImage;
@@ -109,26 +120,34 @@ std::string nameOfCrash(int code) {
 
 struct Launcher::System {};
 
-// Programs inherit the mode, so a missing DLL opens no window either.
 Launcher::Launcher() {
+  // Programs inherit the mode, so a missing DLL opens no window either.
   SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);
+  // Java looks for a class in the current folder, which is no longer the user's.
+  const wchar_t* const own = _wgetenv(L"CLASSPATH");
+  const std::wstring classes = (own == nullptr ? L"" : own) + (L';' + fs::current_path().wstring());
+  SetEnvironmentVariableW(L"CLASSPATH", classes.c_str());
 }
 
-Launcher::~Launcher() = default;
+Launcher::~Launcher() {
+  std::error_code isInUse;
+  fs::remove_all(scratch_, isInUse);
+}
 
 // NOLINTNEXTLINE(readability-convert-member-functions-to-static): other systems have a state.
-Execution Launcher::run(const CommandLine& command, const std::string& input,
+Usage Launcher::execute(const fs::path& folder, const CommandLine& command,
                         const Allowance& allowance) {
   if (allowance.capsAddresses && imageBytesOf(command[0]) > kAddressMegabytes << 20)
-    return {{Ending::kOutOfAddresses}, "", ""};
-  const std::array<Handle, 3> files = {makeScratchFile(), makeScratchFile(), makeScratchFile()};
+    return {Ending::kOutOfAddresses};
+  const std::array<Handle, 3> files = {openStream(folder / "0"), openStream(folder / "1"),
+                                       openStream(folder / "2")};
   const std::array<HANDLE, 3> streams = {files[0].get(), files[1].get(), files[2].get()};
-  fill(streams[0], input);
   const Handle job = makeJob(allowance.capsAddresses);
 
   using Clock = std::chrono::steady_clock;
   const Clock::time_point startTime = Clock::now();
-  const PROCESS_INFORMATION started = startProcess(command, streams, CREATE_SUSPENDED);
+  const PROCESS_INFORMATION started = startProcess(
+      command, streams, CREATE_SUSPENDED, (folder / kWorkingFolder).make_preferred().c_str());
   const Handle process(started.hProcess, CloseHandle);
   const Handle thread(started.hThread, CloseHandle);
   AssignProcessToJobObject(job.get(), process.get());
@@ -138,10 +157,8 @@ Execution Launcher::run(const CommandLine& command, const std::string& input,
   for (bool isRunning = true; isRunning && !usage.exceeds(allowance);) {
     isRunning = WaitForSingleObject(process.get(), kMillisecondsPerLook) == WAIT_TIMEOUT;
     usage.seconds = std::chrono::duration<double>(Clock::now() - startTime).count();
-    PROCESS_MEMORY_COUNTERS memory{};
-    GetProcessMemoryInfo(process.get(), &memory, sizeof memory);
     usage.megabytes =
-        std::max(usage.megabytes, static_cast<double>(memory.PeakWorkingSetSize) / (1 << 20));
+        std::max({usage.megabytes, peakMegabytesOf(process.get()), megabytesHeldIn(job.get())});
     usage.bytesPrinted = bytesIn(streams[1]) + bytesIn(streams[2]);
   }
   DWORD exitCode = 1;
@@ -152,9 +169,13 @@ Execution Launcher::run(const CommandLine& command, const std::string& input,
   TerminateJobObject(job.get(), 1);
   TerminateProcess(process.get(), 1);  // Windows 7 cannot put it in a job if we are in one.
   WaitForSingleObject(process.get(), INFINITE);
+  usage.processorSeconds = processorSecondsOf(job.get());
+  return usage;
+}
 
-  if (usage.floods()) return {usage, "", ""};
-  return {usage, contentsOf(streams[1]), contentsOf(streams[2])};
+// Without the CR that Windows adds to each line end, as the judge would not count it.
+std::string Launcher::printedIn(const fs::path& stream) {
+  return std::regex_replace(bytesOf(stream.u8string()), std::regex("\r\n"), "\n");
 }
 
 }  // namespace antenas

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <string>
 
-#include "cli/files.hpp"
+#include "system/streams.hpp"
 
 namespace antenas {
 
@@ -26,7 +26,7 @@ class StatusLine {
   }
 
  private:
-  bool isVisible_ = isTerminal(Stream::kError);
+  bool isVisible_ = isatty(STDERR_FILENO) != 0;
   std::size_t length_ = 0;
 };
 

@@ -25,10 +25,12 @@ namespace antenas {
   return text.append(backslashes, '\\') + '"';
 }
 
-// `command` is in UTF-8, and `streams` become the standard input, output and error.
+// `command` is in UTF-8, and `streams` become the standard input, output and error. With no
+// `folder`, it works in ours.
 [[nodiscard]] inline PROCESS_INFORMATION startProcess(const std::vector<std::string>& command,
                                                       const std::array<HANDLE, 3>& streams,
-                                                      DWORD flags) {
+                                                      DWORD flags,
+                                                      const wchar_t* folder = nullptr) {
   // cmd.exe, which runs a .bat file, would take a slash for a switch.
   std::string words = asArgument(std::filesystem::u8path(command[0]).make_preferred().u8string());
   for (std::size_t index = 1; index < command.size(); ++index)
@@ -44,8 +46,8 @@ namespace antenas {
   startup.hStdOutput = streams[1];
   startup.hStdError = streams[2];
   PROCESS_INFORMATION started{};
-  if (CreateProcessW(nullptr, line.data(), nullptr, nullptr, TRUE, flags, nullptr, nullptr,
-                     &startup, &started) != 0)
+  if (CreateProcessW(nullptr, line.data(), nullptr, nullptr, TRUE, flags, nullptr, folder, &startup,
+                     &started) != 0)
     return started;
   const DWORD cause = GetLastError();
   const bool isMissing = cause == ERROR_FILE_NOT_FOUND || cause == ERROR_PATH_NOT_FOUND;

@@ -4,16 +4,42 @@
 #include <cctype>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 #include "system/launcher.hpp"
 #include "verdict/program_file.hpp"
 
 namespace antenas {
 
+constexpr int kContestSeconds = 1;
+constexpr int kContestMegabytes = 64;
+
+// For a program that runs in another folder. An argument that names a file or folder here gets its
+// full path, but for the number in "timeout 2 ./mine" and the class in "java Main".
+[[nodiscard]] inline CommandLine withFullPaths(CommandLine command) {
+  for (std::string& word : command) {
+    const bool isNumber = word.find_first_not_of("0123456789") == std::string::npos;
+    const bool isPath = &word == command.data()
+                            ? isFile(word)
+                            : fs::exists(statusOf(word)) && !isNumber && !isFile(word + ".class");
+    if (isPath) word = fs::absolute(fs::u8path(word)).u8string();
+  }
+  return command;
+}
+
 struct Contestant {
+  Contestant(std::string itsName, const CommandLine& typed)
+      : name(std::move(itsName)),
+        command(withFullPaths(typed)),
+        isNative(antenas::isNative(typed)) {}
+
+  [[nodiscard]] Allowance allowance(double seconds) const {
+    return {seconds, kContestMegabytes, isNative, !isNative};
+  }
+
   std::string name;
   CommandLine command;
-  bool hasAddressCap = isNative(command);
+  bool isNative;
 };
 
 // Quotes of either kind keep a word together. They open only at its start or after =, so O'Brien
@@ -50,9 +76,7 @@ struct Contestant {
 
 // A file, or else a command line such as "python3 mine.py".
 [[nodiscard]] inline Contestant contestantOf(const std::string& name) {
-  const bool hasFolder = name.find_first_of("/\\") != std::string::npos;
-  CommandLine command = {hasFolder ? name : "./" + name};
-  if (!isFile(withMissingExe(name))) command = splitIntoWords(name);
+  CommandLine command = isFile(withMissingExe(name)) ? CommandLine{name} : splitIntoWords(name);
   if (command.empty()) throw std::invalid_argument("a PROGRAM is empty");
   command[0] = withMissingExe(command[0]);
   requireRunnable(command[0]);

@@ -2,11 +2,7 @@
 #pragma once
 
 #include <algorithm>
-#include <filesystem>
-#include <fstream>
-#include <locale>
 #include <regex>
-#include <sstream>
 #include <stdexcept>
 #include <string>
 
@@ -14,41 +10,22 @@
 
 namespace antenas {
 
-[[nodiscard]] inline bool isFile(const std::string& name) {
-  std::error_code isNoName;
-  return std::filesystem::is_regular_file(std::filesystem::u8path(name), isNoName);
-}
-
-// Such as ".in", in small letters.
-[[nodiscard]] inline std::string endingOf(const std::filesystem::path& name) {
-  std::string ending = name.extension().u8string();
-  for (char& letter : ending) letter = std::tolower(letter, std::locale::classic());
-  return ending;
-}
-
-// Empty if there is no such file.
-[[nodiscard]] inline std::string bytesOf(const std::string& name) {
-  std::ostringstream bytes;
-  if (isFile(name)) bytes << std::ifstream(std::filesystem::u8path(name), std::ios::binary).rdbuf();
-  return bytes.str();
-}
-
 // Throws if it is a source, which the system would refuse, or run as a shell script.
 inline void requireRunnable(const std::string& name) {
   if (!isFile(name) || bytesOf(name).rfind("#!", 0) == 0) return;
-  const std::string ending = endingOf(std::filesystem::u8path(name));
+  const std::string ending = endingOf(fs::u8path(name));
   if (std::regex_match(ending, std::regex(R"(\.(c|cc|cpp|cxx|c\+\+|cs|go|java|kt|pas|rs))")))
     throw std::invalid_argument(name + " is a source: compile it, and name the program");
   if (std::regex_match(ending, std::regex(R"(\.(py|js|rb|jar|class))")))
     throw std::invalid_argument(name + " needs its interpreter, as in \"python3 mine.py\"");
 }
 
-// Whether the judge's cap on address space is fair to it. An interpreter reserves far more than it
-// holds, and so does the runtime of a sanitizer or of Go.
+// Whether the judge's cap on address space and its read-only folder are fair to it. An interpreter
+// reserves far more than it holds, and so does the runtime of a sanitizer or of Go.
 [[nodiscard]] inline bool isNative(const CommandLine& command) {
   // An interpreter or a wrapper is a compiled file too. But it has arguments, and is installed or
   // is given a file.
-  const bool isInstalled = std::filesystem::u8path(command[0]).parent_path().filename() == "bin";
+  const bool isInstalled = fs::u8path(command[0]).parent_path().filename() == "bin";
   if (command.size() > 1 &&
       (isInstalled || std::any_of(command.begin() + 1, command.end(), isFile)))
     return false;

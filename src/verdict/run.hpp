@@ -1,15 +1,16 @@
-// The verdict on one run of a program, as omegaUp would give it. The sample tests and the
-// scoreboard have no other.
+// The verdict on one run of a program, as omegaUp would give it. The sample tests, the target
+// `verdict` and the scoreboard have no other.
 #pragma once
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <sstream>
 #include <string>
+#include <tuple>
 
 #include "city/read.hpp"
 #include "city/write.hpp"
-#include "scoreboard/table.hpp"
 #include "solver/containers.hpp"
 #include "system/launcher.hpp"
 #include "verdict/answer.hpp"
@@ -17,11 +18,16 @@
 
 namespace antenas {
 
-constexpr int kContestSeconds = 1;
-constexpr int kContestMegabytes = 64;
+// Why a run gets no points.
+struct Fault {
+  [[nodiscard]] std::string text() const { return kind + ": " + cause; }
+
+  std::string kind;
+  std::string cause;
+};
 
 struct Run {
-  std::string fault;  // Why it gets no points, as "kind: cause". Empty if it gets some.
+  std::optional<Fault> fault;
   int antennas = 0;
   double seconds = 0;
   double megabytes = 0;
@@ -36,8 +42,11 @@ struct Run {
   text.erase(text.find_last_not_of(" \t\r\n") + 1);
   text.erase(0, std::min(text.rfind("terminate called"), text.find_last_of("\r\n") + 1));
   text.erase(0, text.find_first_not_of(" \t"));
-  std::replace_if(text.begin(), text.end(), isLineEnd, ' ');
-  return text.size() > kMostShown ? text.substr(0, kMostShown) + "..." : text;
+  std::replace(text.begin(), text.end(), '\n', ' ');
+  if (text.size() <= kMostShown) return text;
+  std::size_t end = kMostShown;
+  while (end > 0 && continuesLetter(text[end])) --end;
+  return text.substr(0, end) + "...";
 }
 
 [[nodiscard]] inline bool hasCrashed(const Usage& usage) {
@@ -57,24 +66,24 @@ struct Run {
 
 // Whatever time and memory it took.
 [[nodiscard]] inline Run judgeOutput(const Case& task, const Execution& execution) {
-  if (execution.floods()) return {formatted("wrong: it printed over %d MB", kMostOutputMegabytes)};
+  const auto wrong = [](const std::string& cause) { return Run{Fault{"wrong", cause}}; };
+  if (execution.floods()) return wrong(formatted("it printed over %d MB", kMostOutputMegabytes));
   if (hasCrashed(execution)) {
+    const std::string ending = execution.ending == Ending::kCrashed
+                                   ? nameOfCrash(execution.code)
+                                   : formatted("exit code %d", execution.code);
     const std::string lastWords = lastWordsIn(execution.err);
-    return {"crashed: " +
-            (execution.ending == Ending::kCrashed ? nameOfCrash(execution.code)
-                                                  : formatted("exit code %d", execution.code)) +
-            (lastWords.empty() ? "" : ": " + lastWords)};
+    return {Fault{"crashed", ending + (lastWords.empty() ? "" : ": " + lastWords)}};
   }
   if (execution.out.find_first_not_of(" \t\r\n") == std::string::npos)
-    return {"wrong: it printed nothing"};
+    return wrong("it printed nothing");
   try {
     std::istringstream output(execution.out);
     const auto [cover, strayText] = readPrintedAnswer(output, task.origin);
-    if (const auto fault = strayText ? strayText : findFault(task, cover))
-      return {"wrong: " + *fault};
-    return {"", sizeOf(cover), execution.seconds, execution.megabytes, warningOn(execution)};
+    if (const auto fault = strayText ? strayText : findFault(task, cover)) return wrong(*fault);
+    return {{}, sizeOf(cover), execution.seconds, execution.megabytes, warningOn(execution)};
   } catch (const InputError& error) {
-    return {std::string("wrong: ") + error.what()};
+    return wrong(error.what());
   }
 }
 
@@ -96,43 +105,55 @@ struct Run {
   return true;
 }
 
-// A virus scanner may hold up a program's first start, so that is not scored. Returns its output.
-inline std::string startOnce(Launcher& launcher, const Contestant& contestant) {
+// A virus scanner may hold up a program's first start, so that is not scored.
+inline void startOnce(Launcher& launcher, const Contestant& contestant) {
   constexpr int kPatientSeconds = 10;
-  const Allowance allowance{kPatientSeconds, kContestMegabytes, contestant.hasAddressCap};
-  return launcher.run(contestant.command, "10 10 7 3\n8 3\n5 7\n2 3\n", allowance).out;
+  std::ignore = launcher.run(contestant.command, "10 10 7 3\n8 3\n5 7\n2 3\n",
+                             contestant.allowance(kPatientSeconds));
 }
 
 // The program gets the case in the statement's plain form. `mostSeconds` may be kNoLimit.
 [[nodiscard]] inline Run judgeRun(Launcher& launcher, const Contestant& contestant,
                                   const Case& task, double mostSeconds) {
   // With twice the time, a late program can be told by how much.
-  const Allowance allowance{2 * mostSeconds, kContestMegabytes, contestant.hasAddressCap};
+  const Allowance allowance = contestant.allowance(2 * mostSeconds);
   const std::string input = formatCase(task.city, task.origin);
-  const Execution execution = launcher.run(contestant.command, input, allowance);
+  Execution execution = launcher.run(contestant.command, input, allowance);
+  // The machine may have stalled.
+  if (execution.seconds > mostSeconds && execution.processorSeconds <= mostSeconds)
+    execution = launcher.run(contestant.command, input, allowance);
+
+  Run run = judgeOutput(task, execution);
+  run.seconds = execution.seconds;
   if (execution.megabytes > kContestMegabytes) {
-    return {formatted("too large: %.0f MB of memory, with its stack, and the limit is %d",
-                      std::ceil(execution.megabytes), kContestMegabytes)};
+    run.fault = {"too large", formatted("%.0f MB of memory, with its stack, and the limit is %d",
+                                        std::ceil(execution.megabytes), kContestMegabytes)};
+  } else if (execution.seconds > mostSeconds && !execution.floods()) {
+    const std::string clock = execution.ending == Ending::kStopped
+                                  ? formatted("stopped after %.0f s", allowance.seconds)
+                                  : formatted("%.0f ms", std::ceil(execution.seconds * 1000));
+    run.fault = {"late", clock + formatted(" by the clock, with %.0f ms of processor time",
+                                           execution.processorSeconds * 1000)};
+  } else if (execution.ending == Ending::kOutOfAddresses ||
+             (allowance.capsAddresses && hasCrashed(execution) &&
+              isDueToCap(execution, launcher, contestant.command, input, allowance))) {
+    run.fault = {"too large",
+                 formatted("it asks for over %d MB of memory, which counts even if unused",
+                           kAddressMegabytes)};
   }
-  if (execution.seconds > mostSeconds && !execution.floods()) {
-    return {execution.ending == Ending::kStopped
-                ? formatted("late: stopped after %.0f s", allowance.seconds)
-                : formatted("late: %.0f ms", std::ceil(execution.seconds * 1000))};
-  }
-  if (execution.ending == Ending::kOutOfAddresses ||
-      (allowance.capsAddresses && hasCrashed(execution) &&
-       isDueToCap(execution, launcher, contestant.command, input, allowance))) {
-    return {formatted("too large: it asks for over %d MB of memory, which counts even if unused",
-                      kAddressMegabytes)};
-  }
-  return judgeOutput(task, execution);
+  return run;
 }
 
 // The last part of the verdict, as it needs the smallest known count.
 inline void applyCap(Run& run, const City& city, int best) {
-  if (run.fault.empty() && breaksCap(city, run.antennas, best))
-    run.fault =
-        formatted("above the cap: %d antennas, and M*N/L^2 = %d", run.antennas, capOf(city));
+  if (run.fault || !breaksCap(city, run.antennas, best)) return;
+  run.fault = {"above the cap",
+               formatted("%d antennas, and M*N/L^2 = %d", run.antennas, capOf(city))};
+}
+
+// The upload is held to what the judge may do, and not only to what it is known to do.
+inline void failOnWarning(Run& run) {
+  if (!run.fault && !run.warning.empty()) run.fault = {"too much output", run.warning};
 }
 
 }  // namespace antenas

@@ -9,6 +9,7 @@
 #include <chrono>
 #include <csignal>
 #include <cstdlib>
+#include <regex>
 #include <thread>
 
 #include "benchmark/fixture.hpp"
@@ -23,6 +24,34 @@ TEST_F(Benchmark, GivesTheCommandItsLimitsAndSeeds) {
   EXPECT_EQ(outcome.exitCode, 0) << outcome.err;
   EXPECT_TRUE(
       has(outcome.out, "|   1 one            |     0.5 |     1.0 |           0.0 |    1.0 |"));
+}
+
+TEST_F(Benchmark, ChoosesItsTablesByTheArgumentsAlone) {
+  EXPECT_EQ(standingOf(ANTENAS_COMMAND, benchmark({ANTENAS_COMMAND, "cases/two", "2"})),
+            "1 two: 2 runs, 0 failed, 2 at best, 0 over, 100.000\n");
+  EXPECT_TRUE(has(benchmark({"./pupil.exe say 'antenas 4'", "cases/two"}).err, "is stray text"));
+  for (const Outcome& outcome :
+       {benchmark({"pupil", "cases", "1", "0.5"}), benchmark({"pupil", "--large"}),
+        benchmark({ANTENAS_COMMAND, "pupil", "cases", "1", "0.5"})}) {
+    EXPECT_EQ(outcome.exitCode, 1);
+    EXPECT_TRUE(has(outcome.err, "a LIMIT or --large is for the antenas command alone"));
+  }
+  expectRefusal(benchmark({ANTENAS_COMMAND, "--uniform"}), 1, "unknown option");
+}
+
+TEST_F(Benchmark, LetsNoProgramReachAFileOfTheCoach) {
+  write("1.out", "the coach's");
+  // With a file for an argument, it counts as an interpreter, and may write.
+  for (const std::string program : {"./pupil.exe write 1", "./pupil.exe write 1 case"}) {
+    EXPECT_EQ(benchmark({program, "cases"}).exitCode, 0);
+    EXPECT_EQ(contentsOf("1.out"), "the coach's");
+  }
+}
+
+TEST_F(Benchmark, GivesAFullPathToWhatNamesAFileButForNumbersAndClasses) {
+  for (const std::string name : {"2", "Main", "Main.class", "eva.py"}) write(name, "");
+  EXPECT_TRUE(has(benchmark({"./pupil.exe complain 2 Main eva.py cases no.py", "cases"}).err,
+                  "<2><Main><" + fullPathOf("eva.py") + "><" + fullPathOf("cases") + "><no.py>"));
 }
 
 TEST_F(Benchmark, RefusesWhatItCannotRun) {
@@ -68,14 +97,15 @@ TEST_F(Benchmark, GivesEachProgramAnUnscoredStartAndThenThePlainForm) {
   for (const std::string& form : formsOf(kExample)) {
     write("cases/one/example.in", form);
     write("inputs", "");
-    EXPECT_EQ(benchmark({"./pupil.exe record", "cases/one"}).exitCode, 0);
+    EXPECT_EQ(benchmark({"./pupil.exe record inputs", "cases/one"}).exitCode, 0);
     EXPECT_EQ(contentsOf("inputs"), std::string(kExample) + kExample)
         << testing::PrintToString(form);
   }
   write("inputs", "");
-  const Outcome outcome = benchmark({"./pupil.exe record", "./pupil.exe record", "cases/two"});
+  const Outcome outcome =
+      benchmark({"./pupil.exe record inputs", "./pupil.exe record inputs", "cases/two"});
   EXPECT_EQ(contentsOf("inputs"), std::string(kExample) + kExample + "1 3 3 0\n1 3 3 0\n");
-  EXPECT_TRUE(has(standingOf("./pupil.exe record", outcome), "1 runs"));
+  EXPECT_TRUE(has(standingOf("./pupil.exe record inputs", outcome), "1 runs"));
 }
 
 TEST_F(Benchmark, HoldsAnOriginForAllCasesAndTheirImages) {
@@ -150,6 +180,9 @@ TEST_F(Benchmark, SplitsACommandLineAtEitherQuoteAndShowsTheLastWordsOfACrash) {
           "\n"));
 }
 
+// For a shell script that keeps its files beside itself.
+[[maybe_unused]] const std::string kGoHome = "cd \"${0%/*}\"; ";
+
 bool staysAlive() {
   std::this_thread::sleep_for(std::chrono::milliseconds(500));
   const std::string signs = contentsOf("alive");
@@ -160,10 +193,10 @@ bool staysAlive() {
 TEST_F(Benchmark, StopsALateProgramBehindAScript) {
 #ifdef _WIN32
   const std::string script = "late.bat";
-  write(script, "@if exist met pupil.exe hang\r\n@echo done>met\r\n");
+  write(script, "@cd /d \"%~dp0\"\r\n@if exist met pupil.exe hang alive\r\n@echo done>met\r\n");
 #else
   const std::string script = "sh late.sh";
-  write("late.sh", "[ -e met ] && timeout 100 ./pupil.exe hang; echo done >met");
+  write("late.sh", kGoHome + "[ -e met ] && timeout 100 ./pupil.exe hang alive; echo done >met");
 #endif
   EXPECT_TRUE(has(benchmark({script, "pupil", "cases/two"}).err, "late: stopped after 2 s"));
   EXPECT_NE(contentsOf("alive"), "");
@@ -187,17 +220,19 @@ TEST_F(Benchmark, FailsAProgramThatHoldsTooMuch) {
 }
 
 TEST_F(Benchmark, EndsAChildThatHasLeftItsProcessGroup) {
-  write("leaves.sh", "setsid ./pupil.exe hang & until [ -s alive ]; do sleep 0.01; done");
+  write("leaves.sh",
+        kGoHome + "setsid ./pupil.exe hang alive & until [ -s alive ]; do sleep 0.01; done");
   benchmark({"sh leaves.sh", "cases/two"});
+  EXPECT_NE(contentsOf("alive"), "");
   EXPECT_FALSE(staysAlive());
 }
 
 // This test holds one run's files open, as a process beyond the scoreboard's reach might.
 TEST_F(Benchmark, SharesNoFileBetweenRuns) {
-  write("first.sh", "echo $$ >pid; until [ -e held ]; do sleep 0.01; done");
-  write("second.sh",
-        "for n in 0 1 2; do [ /proc/$$/fd/$n -ef $(cat held)$n ] && exit 9; done\n"
-        "echo 1 1 2");
+  write("first.sh", kGoHome + "echo $$ >pid; until [ -e held ]; do sleep 0.01; done");
+  write("second.sh", kGoHome +
+                         "for n in 0 1 2; do [ /proc/$$/fd/$n -ef $(cat held)$n ] && exit 9; done\n"
+                         "echo 1 1 2");
   Process process({ANTENAS_BENCHMARK, "sh first.sh", "sh second.sh", "cases/two"});
   while (contentsOf("pid").empty()) std::this_thread::sleep_for(std::chrono::milliseconds(10));
   constexpr int kFirstHeld = 100;
@@ -222,7 +257,6 @@ TEST_F(Benchmark, GivesTheCommandLargeCities) {
   EXPECT_EQ(std::vector(row.begin(), row.begin() + 5),
             (std::vector<std::string>{"diamond", "300", "19", "600", "1402"}));
   EXPECT_EQ(row.at(7), "100.0");
-  expectRefusal(benchmark({"pupil", "--large"}), 1, "--large is for the antenas command");
 }
 
 TEST_F(Benchmark, NeedsNoStandardInput) {
@@ -241,26 +275,71 @@ TEST_F(Benchmark, ComparesProgramsOnOneSetAndItsMirrorImages) {
 
 TEST_F(Benchmark, NamesWrongLateAndCrashedRunsAndGoesOn) {
   write("moody.sh",
-        "read rows rest; [ $rows = 10 ] && [ -e met ] && sleep 1000; touch met; echo 1 1 2");
+        kGoHome +
+            "read rows rest; [ $rows = 10 ] && [ -e met ] && sleep 1000; touch met; echo 1 1 2");
   const Outcome outcome =
       benchmark({"sh moody.sh", "echo 0", "echo none", "false", "sh -c 'kill -SEGV $$'", "cases"});
   EXPECT_EQ(outcome.exitCode, 1);
   for (const std::string line :
        {"sh moody.sh on one/example: late: stopped", "echo 0 on two/row: wrong: 3 holes remain",
-        "echo none on two/row: wrong: the input has no line of numbers",
+        "echo none on two/row: wrong: line 1: 'none' is not a whole number",
         "false on two/row: crashed: exit code 1\n", "$$' on two/row: crashed: Segmentation fault"})
     EXPECT_TRUE(has(outcome.err, line));
   EXPECT_TRUE(has(outcome.out, "|   1 two            |    1 |      0 |       1 |             0 |"));
 }
 
-TEST_F(Benchmark, LeavesNoProgramRunningWhenItIsInterrupted) {
-  write("antenas.sh", "#!/bin/sh\n[ $1 = --version ] && echo 'antenas 1' || ./pupil.exe hang");
-  std::filesystem::permissions("antenas.sh", std::filesystem::perms::owner_all);
-  Process process({ANTENAS_BENCHMARK, "antenas.sh", "cases"});  // These runs have no time limit.
-  while (contentsOf("alive").empty()) std::this_thread::sleep_for(std::chrono::milliseconds(10));
-  process.signal(SIGINT);
-  EXPECT_EQ(process.finish().exitCode, -1);
-  EXPECT_FALSE(staysAlive());
+TEST_F(Benchmark, RunsALateProgramAgainOnlyIfItWasIdle) {
+  const auto onSecondStart = [](const std::string& action) {
+    write("starts", "");
+    write("mine.sh",
+          kGoHome + "printf . >>starts; [ $(cat starts) = .. ] && " + action + "; echo 1 1 2");
+    return benchmark({"sh mine.sh", "cases/two"});
+  };
+  EXPECT_EQ(onSecondStart("sleep 1000").exitCode, 0);
+  EXPECT_EQ(contentsOf("starts"), "...");
+
+  // How much of the processor it gets is up to the machine.
+  const std::string line = onSecondStart("sh -c 'while :; do :; done'").err;
+  std::smatch used;
+  const bool isLate = std::regex_search(
+      line, used, std::regex("late: stopped after 2 s by the clock, with (\\d+) ms of processor"));
+  EXPECT_EQ(contentsOf("starts"), isLate ? ".." : "...");
+  EXPECT_TRUE(!isLate || std::stoi(used[1]) >= 1000);
+}
+
+TEST_F(Benchmark, GivesEachRunAnEmptyFolderAndLeavesNone) {
+  std::filesystem::create_directory("temporary");
+  write("mine.sh", "[ -z \"$(ls -A)\" ] && touch left && echo 1 1 2");
+  EXPECT_EQ(
+      runProcess({"env", "TMPDIR=temporary", ANTENAS_BENCHMARK, "sh mine.sh", "cases/two", "2"})
+          .exitCode,
+      0);
+  EXPECT_TRUE(std::filesystem::is_empty("temporary"));
+}
+
+TEST_F(Benchmark, KeepsWrappersAndJavaWorkingAsTyped) {
+  EXPECT_EQ(benchmark({"timeout 100 ./pupil.exe", "cases"}).exitCode, 0);
+  EXPECT_TRUE(has(benchmark({"sh -c 'echo \"$CLASSPATH\" >&2; false'", "cases"}).err,
+                  ":" + std::filesystem::current_path().string() + "\n"));
+}
+
+TEST_F(Benchmark, LeavesNoProgramRunningHoweverItIsEnded) {
+  std::filesystem::create_directory("temporary");
+  // The signal, and whether the program is a child of the script or takes its place.
+  for (const auto& [signal, start] :
+       {std::pair(SIGINT, ""), std::pair(SIGTERM, ""), std::pair(SIGKILL, "exec")}) {
+    write("alive", "");
+    write("mine.sh", kGoHome + "echo $PPID >helper; " + start + " ./pupil.exe hang alive; true");
+    // These runs have no time limit.
+    Process process(
+        {"env", "TMPDIR=temporary", ANTENAS_BENCHMARK, "sh mine.sh", "cases", "1", "1"});
+    while (contentsOf("alive").empty()) std::this_thread::sleep_for(std::chrono::milliseconds(10));
+    if (signal != SIGINT) kill(std::stoi(contentsOf("helper")), signal);
+    process.signal(signal);
+    EXPECT_NE(process.finish().exitCode, 0);
+    EXPECT_FALSE(staysAlive()) << signal;
+    EXPECT_TRUE(signal == SIGKILL || std::filesystem::is_empty("temporary"));
+  }
 }
 
 TEST_F(Benchmark, ShowsItsProgressOnlyOnATerminal) {

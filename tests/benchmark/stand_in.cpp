@@ -21,10 +21,10 @@ void answer(int spares) {
   std::cout << formatAnswer(cover, task.origin);
 }
 
-// For a minute, in the file "alive".
-void leaveSignsOfLife() {
+// For a minute.
+void leaveSignsOfLife(const char* file) {
   for (int sign = 0; sign < 1200; ++sign) {
-    std::ofstream("alive", std::ios::app) << '.';
+    std::ofstream(file, std::ios::app) << '.';
     std::this_thread::sleep_for(std::chrono::milliseconds(50));
   }
 }
@@ -44,16 +44,17 @@ int main(int argc, char** argv) try {
     std::cerr << "\n\n";
     return 3;
   }
-  if (role == "hang") leaveSignsOfLife();
+  if (role == "hang") leaveSignsOfLife(argv[2]);
   if (role == "flood") flood();
   if (role == "hoard") std::cerr << std::hash<std::string>()(std::string(70 << 20, ' '));
   if (role == "say") std::cout << argv[2] << '\n';
   if (role == "chatter") std::cerr << std::string(std::stoi(argv[2]), '\n');
   if (role == "progress") std::cerr << std::string(std::stoi(argv[2]), '\r');
   if (role == "pad") std::cout << std::string(std::stoi(argv[2]), ' ');
+  if (role == "write") std::ofstream(argv[2] + std::string(".out")) << "mine";
   if (role == "mute") return 0;
   if (role == "record") {
-    std::ofstream("inputs", std::ios::app) << std::cin.rdbuf();
+    if (argc > 2) std::ofstream(argv[2], std::ios::app) << std::cin.rdbuf();
     std::cout << "2 9 7 3 8";
     return 0;
   }

@@ -66,7 +66,39 @@ inline std::vector<std::string> formsOf(const std::string& clean) {
       "\xFF\xFE\x0A\x01\x35\x01\x20\x01" + utf16(" 7\n" + clean, false).substr(2),
       "\xC2\xBFQu\xC3\xA9 ciudad?\n" + clean,
       "\xBFQu\xE9 pas\xF3\n" + clean,
+      "2026 ronda\n" + clean,
+      "1.\n2.5\n30 12 2026 0 horas\n" + clean,
+      "2026 \u5E74\n\u0413\u043E\u0440\u043E\u0434 1\n" + clean,
+      "\xFF\xFE\x13\x04\x3E\x04\x40\x04\x3E\x04\x34\x04" + utf16(" 1\n" + clean, false).substr(2),
+      replaced(clean, " ", "\u2009"),
+      replaced(clean, " ", "\u2007\f"),
+      "\u200B" + clean + "\u200B",
+      replaced(clean, "\\d", "$&\u200B\u200E"),
+      "\xFF\xFE\x0B\x20" + utf16(clean, false).substr(2),
+      replaced(clean, "\\d+", "$&.0"),
+      replaced(clean, "\\d+", "$&.000000000000000000e+00"),
+      replaced(clean, "\\b1(\\d)", "1.$1e+01"),
   };
+}
+
+// Slips in the example, and text that is no case. Neither program may answer one.
+inline std::vector<std::string> slips() {
+  const std::string header = "10 10 7 3\n";
+  const std::string pairs = "8 3\n5 7\n2 3\n";
+  std::vector<std::string> texts = {"",
+                                    "hola\n",
+                                    "10 10 7\n",
+                                    "Caso 2\n" + header + "8 3\n",
+                                    "Caso 2\n10 10 7 1 8 3 5 7\n",
+                                    "10 10 7 3 8 3 5 7 2 x\n"};
+  for (const char* start : {"M=10 N=10 L=7 A=3\n", "1O 10 7 3\n", "10 10 7.5 3\n", "10 10 7 3x\n",
+                            "10 x 10 7 3\n", "10 10\nsiete 3\n", "Caso\n10 10\n7 3\n",
+                            "10 10 7 -3\n", "-10 10 7 3\n", "10 10 7 3\nAntenas:\n"})
+    texts.push_back(start + pairs);
+  for (const char* pair : {"8 3.5", "(8, 3)", "8x3", "0x8 3", "8 nan", "8 inf", "8 -", "8 \u20133",
+                           "8 3 # fila", "8\u00B0 3"})
+    texts.push_back(header + pair + "\n5 7\n2 3\n");
+  return texts;
 }
 
 // Gives its text, then repeats `tail` for ever. With no tail, it fails the test if asked for more.

@@ -47,31 +47,33 @@ TEST(ReadAnswer, ReadsEveryVariantAsTheCleanFile) {
   }
 }
 
-TEST(ReadCase, SkipsWhatHasNoWidth) {
-  for (const std::string mark : {"\xE2\x80\x8B", "\xE2\x80\x8E", "\xE2\x81\xA0"}) {
-    for (const std::string& text :
-         {mark + kExample, kExample + mark, replaced(kExample, "\\d", ("$&" + mark).c_str())}) {
-      const City city = caseOf(text).city;
-      EXPECT_EQ(std::tuple(city.rows, city.cols, city.reach), std::tuple(10, 10, 3));
-      EXPECT_EQ(city.antennas, caseOf(kExample).city.antennas);
-    }
-  }
+TEST(ReadCase, RefusesEverySlip) {
+  for (const std::string& text : slips()) EXPECT_THROW(caseOf(text), InputError) << text;
+}
+
+// The two worst cases of the rule.
+TEST(ReadCase, TakesASlipForATitleOnlyIfALineOfPairsIsAWholeCase) {
+  EXPECT_EQ(caseOf("1O 10 7 3\n8 3 5 1 2 3\n").city.rows, 8);
+  EXPECT_THROW(caseOf("1O 10 7 3\n8 3 5 7 2 3\n"), InputError);
+}
+
+TEST(ReadCase, RefusesATitleInUtf16WhoseBytesAreALineOfNumbers) {
+  const std::string cityInHindi = "\x36\x09\x39\x09\x30\x09";
+  EXPECT_THROW(caseOf(cityInHindi + utf16("\n"s + kExample, false).substr(2)), InputError);
 }
 
 TEST(ReadCase, NamesTheCauseAndThePlaceOfARefusal) {
-  const std::string hint = "was skipped as a title: if it is data, it should hold only M N L A";
   const std::vector<std::pair<std::string, std::string>> refusals = {
       {"", "the input is empty"},
       {"\xEF\xBB\xBF \r\n", "the input is empty"},
-      {"Entrada\n", "the input has no line of numbers; line 1 ('Entrada') " + hint},
-      {"La ciudad: 9 9 3 2\n1 1\n2 2\n",
-       "line 3: L is 2, but must be odd; line 1 ('La ciudad: 9 9 3 2') " + hint},
-      {"La ciudad: 9 9 3 3\n2 2 1 1\n5 5\n",
-       "line 3: antenna (5, 5) is outside the city, which spans (1, 1) to (2, 2); line 1 ('La "
-       "ciudad: "
-       "9 9 3 3') " +
-           hint},
-      {"M N L A\n8 3\n", "line 2: the input ends before L; line 1 ('M N L A') " + hint},
+      {"Entrada\n", "line 1: 'Entrada' is not a whole number, and no line of numbers follows"},
+      {"Caso 1\n1O 9 3 2\n1 1\n2 2\n",
+       "line 2: '1O' is not a whole number; if that line is a title, line 3 must hold all of M N L "
+       "A"},
+      {"Ciudad: 9 9 3 3\n2 2 1 1\n5 5\n",
+       "line 3: antenna (5, 5) is outside the city, which spans (1, 1) to (2, 2); line 1 was "
+       "skipped "
+       "as a title, as 'Ciudad:' is not a whole number"},
       {"Caso 2\n9 9 3 1\n1 dos\n", "line 3: 'dos' is not a whole number"},
       {"10 10\n", "line 1: the input ends before L"},
       {"9 9 3 2\n1 1\n", "line 2: the count A is 2, but the input ends after 1 pair"},
@@ -80,20 +82,11 @@ TEST(ReadCase, NamesTheCauseAndThePlaceOfARefusal) {
       {"9 9 3 1\r\n1 1\r\n\r\n2 2", "line 4: the count A is 1, but more pairs follow"},
       {"9 9 3 1\r1 dos\r", "line 2: 'dos' is not a whole number"},
       {"9 9 3 0\nSalida\n", "line 2: 'Salida' is not a whole number"},
-      {"M 9 3 2\n9 9\n3 0\n", "line 1: 'M' is not a whole number"},
-      {"9 9 tres 2\n9 9\n3 0\n", "line 1: 'tres' is not a whole number"},
-      {"9.0 9.0 3.0 0.0\n", "line 1: '9.0' is not a whole number"},
       {"9 9 3 1\n1 2.5\n", "line 2: '2.5' is not a whole number"},
       {"9 9 3 1\n1 4294967297\n", "line 2: '4294967297' is too large a number"},
-      {"9 9 3 1\n1 \x1B[2J\n", "line 2: '?[2J' is not a whole number (? is U+001B, an escape)"},
-      {"9 9 3 1\n1 \xC2\xAD"
-       "2\n",
-       "line 2: '?2' is not a whole number (? is U+00AD, a soft hyphen)"},
-      {"9 9 3 1\n1 2\xE9\n", "line 2: '2?' is not a whole number (? is U+00E9)"},
-      {"9 9 3 1\n1 2\xF0\x9F\x93\xA1\n", "line 2: '2?' is not a whole number (? is U+1F4E1)"},
-      {utf16("9 9 3 1\n1 2", true) + "\xD8\x3D\xDC\xE1",
-       "line 2: '2?\?' is not a whole number (? is U+1F4E1)"},
-      {"Caso\n9 9 4 0\n", "line 2: L is 4, but must be odd"},
+      {"9 9 3 1\n1 \x1B[2J\n", R"(line 2: '\x1B[2J' is not a whole number)"},
+      {utf16("9 9 3 1\r\n1 2\xE9\r\n", true), R"(line 2: '2\xE9' is not a whole number)"},
+      {"9 9\n4 0\n", "line 2: L is 4, but must be odd"},
       {"0 9 3 0\n", "line 1: M is 0, but must be at least 1"},
       {"9 -9 3 0\n", "line 1: N is -9, but must be at least 1"},
       {"9 9 3 -1\n", "line 1: A is -1, but must be at least 0"},
@@ -104,9 +97,6 @@ TEST(ReadCase, NamesTheCauseAndThePlaceOfARefusal) {
        "line 3: antenna (3, 9) is outside the city, which spans (1, 1) to (9, 8)"},
       {"9 9 3 2\n9 1\n0 2\n",
        "line 3: antenna (0, 2) counts from 0, but antenna (9, 1) on line 2 counts from 1"},
-      {"9 9 3 1\n\x1A 1 1", "line 2: the input goes on after a Ctrl-Z"},
-      {"9 9 3 0\n\0"s, "line 2: a zero byte: this is not text in UTF-8, UTF-16 or Latin-1"},
-      {utf16("9 9 3 0\n", false) + "1", "the input ends in the middle of a UTF-16 character"},
   };
   for (const auto& [text, refusal] : refusals)
     EXPECT_EQ(refusalOf(std::istringstream(text)), refusal);
@@ -130,6 +120,14 @@ TEST(ReadCase, DoesNotWaitOnATerminalAfterTheLastPair) {
   }
 }
 
+TEST(ReadCase, DoesNotWaitOnATerminalAfterAFault) {
+  for (const char* text : {"9 9 4 3\n", "1O 9 3 3\n8 3\n"}) {
+    OpenEndedInput typed(text, "");
+    std::istream input(&typed);
+    EXPECT_THROW(std::ignore = readCase(input, std::nullopt, Source::kTerminal), InputError);
+  }
+}
+
 TEST(ReadCase, RefusesEndlessInput) {
   OpenEndedInput pairs(kExample, "1 1\n");
   EXPECT_EQ(refusalOf(std::istream(&pairs)), "line 5: the count A is 3, but more pairs follow");
@@ -139,7 +137,7 @@ TEST(ReadCase, RefusesEndlessInput) {
 
 TEST(ReadCase, AMutatedFileGetsAValidAnswerOrACleanRefusal) {
   const std::vector<std::string> variants = formsOf("12 14 3 4\n8 3\n5 7\n2 3\n11 12\n");
-  const std::regex onePrintableLine(R"([ -~]{10,250}( \(\? is U\+[ -~]{4,25}\))?)");
+  const std::regex onePrintableLine("[ -~]{10,350}");
   Random random(1);
   int answered = 0;
   constexpr int kMutations = 10'000;

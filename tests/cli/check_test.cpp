@@ -22,25 +22,27 @@ TEST_F(Command, CheckAcceptsWithTheCountsSideBySide) {
 TEST_F(Command, CheckNamesWhatIsWrong) {
   expectOutput(run("antenas check case -", "1 9 7"), 1,
                "wrong answer: 4 holes remain, the first at (1, 7)\n");
-  expectOutput(run("antenas check case -", "2 9 7 3 11"), 1,
-               "wrong answer: antenna (3, 11) is outside the city\n");
+  expectOutput(
+      run("antenas check case -", "2 9 7 3 11"), 1,
+      "wrong answer: antenna (3, 11) is outside the city; it is a cover when moved inside\n");
   expectRefusal(run("antenas check case -", "3 9 7 3 8"), 2,
                 "R is 3, but the input ends after 2 pairs");
   expectRefusal(run("antenas check case -", "1 9 7 3 8"), 2, "R is 1, but more pairs follow");
   expectRefusal(run("antenas check case -", "2 9 7 3 8\xE2\x80\x8B"), 2,
-                "'8?' is not a whole number (? is U+200B, a zero-width space)");
-  expectRefusal(run("antenas check case -", "0\xE2\x80\x8B"), 2, "U+200B, a zero-width space");
+                R"('8\xE2\x80\x8B' is not a whole number)");
+  expectRefusal(run("antenas check case -", "0\xE2\x80\x8B"), 2, R"('0\xE2\x80\x8B')");
   expectRefusal(run("antenas check case missing"), 2, "malformed answer: missing: cannot open");
 }
 
 TEST_F(Command, CheckShowsStrayTextInACoverThatOnlyBestAndDrawPassOver) {
   for (const auto& [answer, stray] :
-       {std::pair("Dame el caso:\n2\n9 7\n3 8\n", "line 1: 'Dame el caso:'"),
-        std::pair("\ndebug 12\n2\n9 7\n3 8\n", "line 2: 'debug 12'"),
-        std::pair("0.31\ta\n2 9 7 3 8", "line 1: '0.31 a'"),
+       {std::pair("Dame el caso:\n2\n9 7\n3 8\n", "line 1: 'Dame'"),
+        std::pair("\ndebug 12\n2\n9 7\n3 8\n", "line 2: 'debug'"),
+        std::pair("0.31\ta\n2 9 7 3 8", "line 1: '0.31'"),
         std::pair("2\n9,7\n3,8\n", "line 2: ','"), std::pair("2 9 7 3 8\n\n;", "line 3: ';'"),
-        std::pair("\"2\" 9 7 3 8", "line 1: '\"'"), std::pair("2 9\xC2\xA0 7 3 8", "line 1: '?'"),
-        std::pair("2\n\xEF\xBB\xBF 9 7 3 8", "line 2: '?'")}) {
+        std::pair("\"2\" 9 7 3 8", "line 1: '\"'"),
+        std::pair("2 9\xC2\xA0 7 3 8", R"(line 1: '\xC2')"),
+        std::pair("2 9 7\n\x1A 3 8", R"(line 2: '\x1A')")}) {
     expectRefusal(run("antenas check case -", answer), 2,
                   std::string("malformed answer: ") + stray + " is stray text");
     EXPECT_EQ(run("antenas check case answer -", answer).exitCode, 0) << answer;
@@ -49,6 +51,16 @@ TEST_F(Command, CheckShowsStrayTextInACoverThatOnlyBestAndDrawPassOver) {
   // A wrong answer keeps its exit code.
   EXPECT_EQ(run("antenas check case -", "debug\n1\n9,7\n").exitCode, 1);
   EXPECT_EQ(run("antenas check case -", "debug\n3 9,7 3,8 1,1").exitCode, 1);
+}
+
+TEST_F(Command, CheckTakesDecimalsAndZeroBytesOnlyFromPeople) {
+  using namespace std::string_literals;
+  for (const std::string& answer : {"2\n9.0 7\n3 8\n"s, "2\n9 7\n3 8\n\0"s, "\0"s + "2 9 7 3 8",
+                                    "2\n\uFEFF 9 7 3 8"s, "2 antenas\n2 9 7 3 8"s}) {
+    expectRefusal(run("antenas check case -", answer), 2, "malformed answer");
+    EXPECT_EQ(run("antenas check case answer -", answer).exitCode, 0) << answer;
+  }
+  EXPECT_EQ(run("antenas check case -", "1\n9.0 7\n").exitCode, 2);
 }
 
 TEST_F(Command, CheckTakesAnyEncodingAndLooseWhiteSpace) {
@@ -92,22 +104,18 @@ TEST_F(Command, CheckNamesTheSlipThatKeepsAnAnswerFromBeingACover) {
              "outside the city; it is a cover when counted from 0 instead of 1");
   expectSlip("1 3 3 0", "1 2 1", "outside the city; it is a cover when row and column are swapped");
   expectSlip("1 3 3 0", "1 1 0", "when counted from 0 instead of 1 and row and column are swapped");
-  expectSlip("1 2 1 1 0 0", "1 1 2", "; it is a cover when counted from 1 instead of 0");
+  expectSlip("1 2 1 1 0 0", "1 1 2",
+             "; it is a cover when counted from 1 instead of 0, or when moved inside");
+  expectSlip("4 4 3 0", "4 2 2 2 5 5 2 5 5", "outside the city; it is a cover when moved inside");
+  expectSlip("4 4 3 0", "2 2 2 9 9", "antenna (9, 9) is outside the city");
 }
 
 TEST_F(Command, CheckNamesASkippedLineThatMayHoldTheCount) {
-  const std::string hint = "was skipped as a title: if it is data, it should hold only the count R";
   expectRefusal(run("antenas check case -", "Antenas: 2\n9 7\n3 8\n"), 2,
                 "line 3: the count R is 9, but the input ends after 1 pair and a lone number; "
-                "line 1 ('Antenas: 2') " +
-                    hint);
-  expectRefusal(run("antenas check case -", "\x1B[H\x1B[2J2\n9 7\n3 8\n"), 2,
-                "line 1 ('?[H?[2J2') " + hint);
-  expectRefusal(
-      run("antenas check case -", "Hola\nDame M, N, L y A y las antenas: 2\nAhi van\n9\n7\n3\n8\n"),
-      2, "line 2 ('Dame M N L y A y las ant...') " + hint);
+                "line 1 was skipped as a title, as 'Antenas:' is not a whole number");
   expectRefusal(run("antenas check case -", "R=0\n"), 2,
-                "no line of numbers; line 1 ('R=0') " + hint);
+                "line 1: 'R=0' is not a whole number, and no line of numbers follows");
 }
 
 TEST_F(Command, CheckHoldsTheCapAgainstAnAnswerIfACoverWithinItIsKnown) {

@@ -87,46 +87,40 @@ TEST_F(ContestReader, ReadsWhateverTheCommandAcceptsAsTheCommandDoes) {
           << testing::PrintToString(text);
       ++accepted;
     } catch (const InputError&) {
-      // It may make any city of this.
+      // It answers some of these: see below.
     }
   }
   EXPECT_GT(accepted, kRounds / 5);
 }
 
-TEST_F(ContestReader, ReadsDecimalsAndSkipsWhatHasNoWidth) {
-  const std::string clean = kTellingCase;
-  const std::string decimals = replaced(clean, "\\d+", "$&.0");
-  for (const std::string& text :
-       {decimals, "M,N,L,A\n" + replaced(decimals, " ", ","), "2.0 Ejemplo\n" + decimals,
-        replaced(clean, "\\d+", "$&.000000e+00"), replaced(clean, "\\b1(\\d)", "1.$1e+01"),
-        "\xE2\x80\x8B" + clean, replaced(clean, "\\d", "$&\xE2\x80\x8B"),
-        "\xFF\xFE\x0B\x20" + utf16(clean, false).substr(2),
-        replaced(clean, "\n(\\d+) (\\d+)", "\n($1, $2)")})
-    EXPECT_EQ(answerTo(text, 1), answerTo(clean, 1)) << testing::PrintToString(text);
+TEST_F(ContestReader, RefusesEverySlipInOneLine) {
+  for (const std::string program : {"antenas_single", "antenas_omegaup"}) {
+    for (const std::string& text : slips()) {
+      SCOPED_TRACE(text);
+      expectRefusal(run(program, text), 1, "");
+    }
+    expectRefusal(run(program, "9 9 3 1\n1 dos\n"), 1, "Not a whole number: dos");
+    expectRefusal(run(program, "1O 10 7 3\n8 3\n5 7\n2 3\n"), 1, "No line with M N L A");
+  }
 }
 
-TEST_F(ContestReader, PassesOverWordsAndSignsBetweenTheNumbers) {
-  const std::string clean = kTellingCase;
-  const std::string header = clean.substr(0, clean.find('\n') + 1);
-  const std::string pairs = clean.substr(header.size());
-  const std::string answer = answerTo(clean, 1);
-  for (const std::string start :
-       {"12 filas 14 columnas 3 de lado 4 antenas\n", "12 filas\n14 columnas\n3 lado\n4 antenas\n",
-        "12 x 14, L=3, A=4\n", "12 14 # M N\n3 # L\n4 # A\n", "12 14 3 4// M N L A\n",
-        "12 14 3\nAntenas:\n4\n", "12 | 14 | 3 | 4\n", "12 - 14 - 3 - 4\n", "12 14 3 4:\n",
-        "12.0\n14.0\n3.0\n4.0\n"})
-    EXPECT_EQ(answerTo(start + pairs, 1), answer) << start;
-  for (const std::string title : {"1.\n", "1.5 2.5 Ejemplo\n", "2.0 17\n", "-5\n", "1e3\n",
-                                  "1000000000\n", "2024-01-05 17\n"})
-    EXPECT_EQ(answerTo(title + clean, 1), answer) << title;
-  for (const char* pair : {"$1x$2", "$1+$2", "$1->$2", "$1 $2...", "line$1 $2este", "f.$1 c.$2",
-                           "- fila $1, columna $2"})
-    EXPECT_EQ(answerTo(header + replaced(pairs, "(\\d+) (\\d+)", pair), 1), answer) << pair;
+TEST_F(ContestReader, SaysSoAndAnswersIfOnlyTheNumberOfPairsIsOff) {
+  for (const std::string text :
+       {"1 2 1 2\n1 1\n", "1 2 1 2\n1 1\n1\n", "1 2 1 2000000000 1 1", "1 2 1 1\n1 1 1 2\n"}) {
+    const Outcome outcome = run("antenas_omegaup", text);
+    expectOutput(outcome, 0, "1\n1 2\n");
+    EXPECT_EQ(outcome.err, "A is not the number of pairs\n");
+  }
+}
+
+// The worst case of stopping at the line of the last number.
+TEST_F(ContestReader, DoesNotSeeFurtherLines) {
+  expectOutput(run("antenas_omegaup", "1 2 1 1\n1 1\n1 2\n"), 0, "1\n1 2\n");
 }
 
 TEST_F(ContestReader, AnswersWhileItsInputStaysOpen) {
   for (const std::string text : {"1 2 1 1\n1 1\n", "Caso 2\r\n1 2 1 1\r\n1 1\r\n", "1 2 3 0\n",
-                                 "1.0 2.0 3.0 0.0\n", "1 2 1 1 1 1 "}) {
+                                 "1.0 2.0 3.0 0.0\n", "1 2 1 1 1 1\r"}) {
     Process judge(wordsOf("antenas_omegaup"));
     judge.write(text);
     expectOutput(judge.finish(), 0, "1\n1 2\n");
@@ -137,13 +131,11 @@ TEST_F(ContestReader, AnswersWhatTheCommandWouldRefuse) {
   EXPECT_EQ(answerTo("\357\273\2771 2 1 1\r0 0\r"), "1\n0 1\n");
   EXPECT_EQ(answerTo("1 3 5 1  1 5").substr(0, 2), "1\n");
   EXPECT_EQ(answerTo("1 3 5 2  1 5  -1 1"), "0\n");
-  EXPECT_EQ(answerTo("1 2 1 3  1 1  99999999990 2  7"), "1\n1 2\n");
-  EXPECT_EQ(answerTo("1 2 1 1  1 1  1 2"), "1\n1 2\n");
-  EXPECT_EQ(answerTo("1 2 1 2000000000  1 1"), "1\n1 2\n");
+  EXPECT_EQ(answerTo("1 2 1 2  1 1  99999999990 2"), "1\n1 2\n");
+  EXPECT_EQ(answerTo("1 1001 1001 1  1 500").substr(0, 2), "1\n");
   EXPECT_EQ(answerTo("1 1 99999999999 0"), "1\n1 1\n");
   EXPECT_EQ(answerTo("9 9 4 0"), answerTo("9 9 3 0"));
-  for (const std::string text : {"", "Hola", "-3 -3 -3 -3", "0 7 3 1 1 1", "9"})
-    EXPECT_EQ(answerTo(text), "0\n") << text;
+  EXPECT_EQ(answerTo("0 7 3 1 1 1"), "0\n");
 }
 
 }  // namespace

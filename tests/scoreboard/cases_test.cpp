@@ -75,15 +75,54 @@ TEST_F(Folders, TakeATableAsPeopleSaveItAndFromTheFolderAbove) {
 TEST_F(Folders, TakeAHeaderThatStartsWithTheNameOfACase) {
   write("mine/case.in", kRow);
   for (const std::string header : {"case\tlower_bound\tbest_known", "case lb best", "case",
-                                   "case\tmin\tmax\t2026", "Ronda 1"}) {
+                                   "A\xF1o\tm\xEDn\tmejor", "case\tmin\tmax\t2026"}) {
     write("mine/reference.tsv", header + "\ncase\t3\t4\n");
     EXPECT_EQ(bestsIn("mine"), "case 4; ") << header;
   }
 }
 
-TEST_F(Folders, PassOverWhatMacOsAddsAndAnEmptyAnswerAndTakeALoneCount) {
-  std::filesystem::create_directory("mine/__MACOSX");
-  for (const std::string name : {"._a.in", "more/._a.in", "__MACOSX/a.in"})
+TEST_F(Folders, TakeNoRowForAHeader) {
+  write("mine/1.in", kRow);
+  for (const std::string row : {"1;0;4", "1,0,4", "1|0|4", "1 4", "2\t-\t4", "my first case 0 4"}) {
+    write("mine/reference.tsv", row + "\n");
+    EXPECT_TRUE(has(bestsIn("mine"), "reference.tsv: line 1: ")) << row;
+  }
+}
+
+TEST_F(Folders, TakeAccentsInUtf8AndSayHowToSaveOthers) {
+  write("mine/a\u00F1o.in", kRow);
+  write("mine/reference.tsv", "a\u00F1o\t3\t4\n");
+  EXPECT_EQ(bestsIn("mine"), "a\u00F1o 4; ");
+  const std::string latin1 = "a\xF1o\t3\t4\n";
+  for (const std::string& text :
+       {latin1, utf16(latin1, false), "\xFF\xFE\x34\x04" + utf16("\t3\t4\n", false).substr(2)}) {
+    write("mine/reference.tsv", text);
+    expectRefusal(benchmark({"pupil", "mine"}), 1, " file as UTF-8");
+  }
+}
+
+TEST_F(Folders, ComeInNaturalOrder) {
+  for (const std::string set : {"set10", "set9"}) std::filesystem::create_directory("mine/" + set);
+  for (const std::string name : {"c10", "c2", "c1", "c02b", "c01", "set10/a", "set9/a"})
+    write("mine/" + name + ".in", kRow);
+  EXPECT_EQ(bestsIn("mine"), "c01 3; c1 3; c2 3; c02b 3; c10 3; set9/a 3; set10/a 3; ");
+}
+
+TEST_F(Folders, NameWhatNotepadSavedAsText) {
+  for (const std::string name : {"1.in", "2.in.txt", "1.OUT.TXT", "reference.tsv.txt", "notes.txt"})
+    write("mine/" + name, kRow);
+  const Outcome outcome = benchmark({"pupil", "mine"});
+  EXPECT_EQ(outcome.exitCode, 0);
+  for (const std::string name : {"2.in", "1.OUT", "reference.tsv"})
+    EXPECT_TRUE(has(outcome.err, " is left out: rename it to " + name + "\n"));
+  EXPECT_FALSE(has(outcome.err, "notes"));
+}
+
+TEST_F(Folders, PassOverWhatIsHiddenAndAnEmptyAnswerAndTakeALoneCount) {
+  for (const std::string name : {"__MACOSX", ".ipynb_checkpoints"})
+    std::filesystem::create_directory("mine/" + name);
+  for (const std::string name :
+       {"._a.in", "more/._a.in", "__MACOSX/a.in", ".old.in", ".ipynb_checkpoints/1.in"})
     write("mine/" + name, "Mac OS X");
   for (const std::string name : {"a", "b", "c", "d"}) write("mine/" + name + ".in", kRow);
   write("mine/a.out", "");
@@ -120,14 +159,14 @@ TEST_F(Folders, RefuseAFigureThatCannotBeTrue) {
   // The worst case: too low by one, where no short search proves the optimum.
   write("mine/a.in", contentsOf(ANTENAS_SAMPLES "/idea-many.in"));
   write("mine/reference.tsv", "a 0 1069");
-  EXPECT_TRUE(has(benchmark({"pupil", "mine"}).out, "| pupil |"));
+  EXPECT_TRUE(has(benchmark({"pupil", "mine"}).out, "| pupil "));
 }
 
 TEST_F(Folders, NameEachBadFileAndRowAndRunNothing) {
   for (const std::string name : {"a", "short"}) write("mine/" + name + ".in", kRow);
   write("mine/even.in", "9 9 4 0");
   write("mine/short.out", "1 1 2");
-  write("mine/reference.tsv", "a\t-\t-\nb\t3\t3\na\t3\n\na\t3\t3.5\na\t4\t3\na\t3\t3\n");
+  write("mine/reference.tsv", "a\t-\t3\nb\t3\t3\na\t3\n\na\t3\t3.5\na\t4\t3\na\t3\t3\n");
   const Outcome outcome = benchmark({"pupil", "mine"});
   expectOutput(outcome, 1, "");
   const std::vector<std::string> faults = {

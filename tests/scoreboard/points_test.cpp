@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "benchmark/fixture.hpp"
+#include "scoreboard/standings.hpp"
 #include "solver/random.hpp"
 
 namespace antenas {
@@ -18,7 +19,7 @@ TEST_F(Points, AreTheMeanOfTwentyAndEightyForCloseness) {
   write("cases/two/served.in", "1 1 1 1  1 1");
   const Outcome outcome =
       benchmark({"pupil", "./pupil.exe spare 1", "./pupil.exe complain", "cases/two"});
-  EXPECT_TRUE(has(outcome.out, "| Slowest s | Most MB | Program |  "));
+  EXPECT_TRUE(has(outcome.out, "| Slowest s | Most MB | Program  "));
   EXPECT_TRUE(has(outcome.out, " Points |\n"));
   EXPECT_EQ(standingOf("pupil", outcome), "2 two: 2 runs, 0 failed, 2 at best, 0 over, 100.000\n");
   // 20 + 80 * 1 / 2, and 20 + 80 * 0 / 1.
@@ -91,6 +92,16 @@ TEST_F(Points, NeverTakeAFailureForNoise) {
       "and worse on 0. pupil failed 0 runs, and ./pupil.exe record failed 1.\n");
   EXPECT_TRUE(has(lastLines(benchmark({fragile, fragile, "cases"}), 1), "too close to call"));
   EXPECT_TRUE(has(lastLines(benchmark({fragile, "cases"}), 1), " cases. It failed 1 run.\n"));
+}
+
+TEST(Lead, IsNotSettledByTheLeadersOwnFailure) {
+  const auto withCount = [](int antennas) { return std::vector{antenas::Run{{}, antennas}}; };
+  const std::vector<antenas::Run> failure = {{Fault{"late", ""}}};
+  const std::vector<Result> results = {{"a", 1, {withCount(1), withCount(80)}},
+                                       {"b", 1, {withCount(1), withCount(80)}},
+                                       {"c", 1, {failure, withCount(1)}}};
+  EXPECT_TRUE(has(sentenceOn({results, 0, "ana"}, {results, 1, "luis"}),
+                  "ana against luis is too close to call: 66.667 points to 47.333"));
 }
 
 // Of a program that misses the best by an antenna or two, on cases of all sizes, over its like.

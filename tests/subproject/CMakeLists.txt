@@ -4,6 +4,7 @@ project(parent LANGUAGES CXX)
 set(CMAKE_CXX_STANDARD 11)
 add_custom_target(benchmark)
 add_custom_target(judge_file)
+add_custom_target(verdict)
 
 get_cmake_property(before CACHE_VARIABLES)
 add_subdirectory(${ANTENAS} antenas)
@@ -16,10 +17,8 @@ endif()
 
 file(READ ${ANTENAS}/src/README.md manual)
 string(REGEX MATCH "```cpp([^`]*)```" example "${manual}")
-# A cast that only our own strict warnings refuse, and a header that only such programs include.
-file(WRITE ${PROJECT_BINARY_DIR}/main.cpp
-     "#include \"city/cell_values.hpp\"\nantenas::Grid<int> grid(1, 1);\n"
-     "${CMAKE_MATCH_1}int oldStyle = (int)1.5;\n")
+# A cast that only our own strict warnings refuse.
+file(WRITE ${PROJECT_BINARY_DIR}/main.cpp "${CMAKE_MATCH_1}int oldStyle = (int)1.5;\n")
 add_executable(mine ${PROJECT_BINARY_DIR}/main.cpp)
 target_compile_options(mine PRIVATE -Wall -Wextra -Wsign-conversion -Werror)
 target_link_libraries(mine PRIVATE antenas::solver)

@@ -56,7 +56,7 @@ TEST_F(Command, DoesNotWaitForTheEndOfALineAfterATitle) {
   for (const std::string title : {"Caso 1\n", "Hola\n"}) {
     EXPECT_EQ(runOnOpenPipe("antenas check case -", {title + "1 9 7 "}).exitCode, 1);
     EXPECT_EQ(runOnOpenPipe("antenas check case -", {title + "0,"}).exitCode, 1);
-    expectRefusal(runOnOpenPipe("antenas", {title + "0 "}), 2, "M is 0");
+    expectRefusal(runOnOpenPipe("antenas", {title + "0 1 1 0 "}), 2, "M is 0");
   }
 }
 

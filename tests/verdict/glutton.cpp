@@ -2,6 +2,7 @@
 // judge, with no sanitizer, and once more with a large table.
 #include <array>
 #include <chrono>
+#include <cstdio>
 #include <cstdlib>
 #include <fstream>
 #include <iostream>
@@ -27,10 +28,10 @@ void hold(int megabytes) {
 }
 
 // The nth start crashes if the nth character is x.
-void crashBy(const std::string& pattern) {
-  std::ofstream("starts", std::ios::app) << '.';
+void crashBy(const std::string& pattern, const char* log) {
+  std::ofstream(log, std::ios::app) << '.';
   std::string starts;
-  std::ifstream("starts") >> starts;
+  std::ifstream(log) >> starts;
   if (pattern.at(starts.size() - 1) == 'x') std::abort();
 }
 
@@ -48,7 +49,9 @@ int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): that is
   if (role == "recurse") descend(megabytes << 10);
   if (role == "hold" || role == "keep") hold(megabytes);
   if (role == "keep") std::this_thread::sleep_for(std::chrono::hours(1));
-  if (role == "crash") crashBy(argv[2]);
+  if (role == "crash") crashBy(argv[2], argv[3]);
+  if (role == "fopen" && std::fopen(argv[2], "w") == nullptr) return 1;
+  if (role == "ofstream") std::ofstream(argv[2]) << "unseen";
   if (role == "throw") return std::vector<int>().at(argc);
   if (role == "exit") return std::stoi(argv[2]);
   std::cout << "1\n1 2\n";

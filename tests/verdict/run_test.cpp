@@ -1,4 +1,6 @@
 // The verdict on a run, as the sample tests and the scoreboard each give it.
+#include "verdict/run.hpp"
+
 #include <gtest/gtest.h>
 
 #include <filesystem>
@@ -49,7 +51,7 @@ class LocalJudge : public Benchmark {
 
 TEST_F(LocalJudge, TakesOnlyNumbersAndWhiteSpace) {
   expectPass({"./pupil.exe", "say", " \t"});
-  expectFault({"./pupil.exe", "say", "debug 7"}, "wrong: line 1: 'debug 7' is stray text");
+  expectFault({"./pupil.exe", "say", "debug 7"}, "wrong: line 1: 'debug' is stray text");
   expectFault({"./pupil.exe", "say", ";"}, "wrong: line 1: ';' is stray text");
   expectFault({"./pupil.exe", "say", "0"}, "wrong: line 2: the count R is 0, but more pairs");
   expectFault({"./pupil.exe", "mute"}, "wrong: it printed nothing");
@@ -75,6 +77,7 @@ TEST_F(LocalJudge, HoldsASampleToItsAnswerAndToTheOriginOfTheSource) {
         .exitCode;
   };
   EXPECT_EQ(exitCodeWith("constexpr int kUsualOrigin = 0;  // Not 1.\r\n"), 0);
+  EXPECT_EQ(exitCodeWith("/* int kUsualOrigin = 0; */ bool is = kUsualOrigin == 0;"), 1);
   EXPECT_EQ(exitCodeWith("// constexpr int kUsualOrigin = 0;\nconstexpr int kUsualOrigin = 1;"), 1);
 }
 
@@ -95,13 +98,27 @@ TEST_F(LocalJudge, NamesAnExceptionThatNothingCaught) {
 
 TEST_F(LocalJudge, TellsACrashByChanceFromALackOfMemoryUnlessItComesInTurns) {
   for (const std::string pattern : {"xxxxx", "x....", "x.xxx", "x.x..", "x.x.x"}) {
-    write("starts", "");
-    expectRefusal(sampleTest({"./glutton.exe", "crash", pattern}), 1,
+    std::filesystem::remove("starts");
+    expectRefusal(sampleTest({"./glutton.exe", "crash", pattern, fullPathOf("starts")}), 1,
                   pattern == "x.x.x" ? kOverTheCap : "crashed: ");
   }
 }
 
+TEST_F(LocalJudge, CutsAnExcerptBetweenLetters) {
+  std::string letters;
+  while (letters.size() < 400) letters += "\u65E5";
+  for (const std::string start : {"", "a", "ab"}) {
+    const std::string excerpt = lastWordsIn(start + letters);
+    EXPECT_EQ(excerpt.substr(excerpt.size() - 6), "\u65E5...");
+  }
+}
+
 #ifdef _WIN32
+TEST_F(LocalJudge, SeesMemoryBehindAScript) {
+  write("script.bat", "@\"%~dp0glutton.exe\" keep 100\r\n");
+  expectFault({"script.bat"}, " MB of memory, with its stack");
+}
+
 TEST_F(LocalJudge, NamesTheSystemsErrors) {
   expectFault({"./glutton.exe", "exit", "-1073741515"}, "crashed: a DLL is missing");
   expectFault({"./glutton.exe", "exit", "-1073741819"}, "crashed: access violation");
@@ -123,7 +140,7 @@ TEST_F(LocalJudge, CountsMemoryThatIsHeldOnlyForAMoment) {
 }
 
 TEST_F(LocalJudge, CountsOnlyWhatAnInterpreterOrASanitizedProgramHolds) {
-  write("script", "#!/bin/sh\n./table.exe\n");
+  write("script", "#!/bin/sh\n\"${0%/*}\"/table.exe\n");
   std::filesystem::permissions("script", std::filesystem::perms::owner_all);
   std::filesystem::create_directory("bin");
   std::filesystem::copy_file("table.exe", "bin/java");
@@ -137,17 +154,26 @@ TEST_F(LocalJudge, CountsOnlyWhatAnInterpreterOrASanitizedProgramHolds) {
     expectPass(command);
   expectFault({"bin/java"}, kOverTheCap);
   // A sample test has no time limit, so nothing else ends this.
-  expectFault({"sh", "-c", "./glutton.exe keep 100; true"}, " MB of memory, with its stack");
+  expectFault({"sh", "-c", "\"$0\" keep 100; true", "glutton.exe"},
+              " MB of memory, with its stack");
 }
 
-TEST_F(LocalJudge, GivesTheStackWhateverTheShellHasOrElseSaysSo) {
-  const auto under = [](const std::string& limit) {
-    return runProcess({"/bin/sh", "-c", limit + R"(; "$0" cases/two/row ./glutton.exe recurse 12)",
-                       ANTENAS_RUN_SAMPLE});
-  };
-  EXPECT_EQ(under("ulimit -Ss 1024").exitCode, 0);
-  const Outcome outcome = under("ulimit -s 4096");  // Only a privileged user can raise it.
-  EXPECT_TRUE(outcome.exitCode == 0 || has(outcome.err, "hard limit on the stack")) << outcome.err;
+TEST_F(LocalJudge, GivesTheStackWhateverTheShellsSoftLimit) {
+  const std::string line = R"(ulimit -Ss 1024; "$0" cases/two/row ./glutton.exe recurse 12)";
+  EXPECT_EQ(runProcess({"/bin/sh", "-c", line, ANTENAS_RUN_SAMPLE}).exitCode, 0);
+}
+
+TEST_F(LocalJudge, LetsANativeProgramWriteNoFile) {
+  for (const std::string file : {"log.txt", "../log.txt"}) {
+    expectFault({"./glutton.exe", "fopen", file}, "crashed: exit code 1");
+    expectPass({"./glutton.exe", "ofstream", file});
+    expectPass({"env", "./glutton.exe", "fopen", file});
+    EXPECT_FALSE(std::filesystem::exists(file));
+  }
+}
+
+TEST_F(LocalJudge, KeepsTheSanitizersMemoryDown) {
+  expectFault({"sh", "-c", "echo $ASAN_OPTIONS >&2; false"}, "quarantine_size_mb=4");
 }
 
 TEST_F(LocalJudge, NamesASignal) {

@@ -1,0 +1,94 @@
+// Gives one case to all programs, under the contest's rules.
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "scoreboard/cases.hpp"
+#include "scoreboard/committee.hpp"
+#include "scoreboard/meter.hpp"
+#include "verdict/run.hpp"
+
+namespace antenas {
+
+struct Contest {
+  std::vector<Contestant> contestants;
+  int runsPerCase = 1;
+  std::optional<int> origin{};  // Else each case shows its own, and its images count from 1.
+  bool failsOnWarning = false;
+};
+
+struct Result {
+  std::string name;  // Of the case.
+  int best;
+  std::vector<std::vector<Run>> runs;  // By program, then in their order.
+};
+
+[[nodiscard]] inline std::string nameOfRun(const std::string& caseName, int run) {
+  return run == 0 ? caseName : caseName + ", run " + std::to_string(run + 1);
+}
+
+// A program takes no seed, so further runs get the case's seven mirror images, which have the same
+// optimum.
+[[nodiscard]] inline Case imageOf(const Case& task, int run, int origin) {
+  if (run == 0) return task;
+  City city = task.city;
+  const bool isTransposed = run / 4 % 2 == 1;
+  for (Cell& antenna : city.antennas) {
+    if (run % 2 == 1) antenna.row = city.rows - 1 - antenna.row;
+    if (run / 2 % 2 == 1) antenna.col = city.cols - 1 - antenna.col;
+    if (isTransposed) std::swap(antenna.row, antenna.col);
+  }
+  if (isTransposed) std::swap(city.rows, city.cols);
+  return {city, origin};
+}
+
+// The smallest of the known count and the programs'. If that is above the cap, the committee has a
+// try, as in `antenas check`, unless it has had one or the bound rules it out.
+[[nodiscard]] inline int bestOf(const KnownCase& known, const std::vector<std::vector<Run>>& runs) {
+  const City& city = known.task.city;
+  int best = bestKnownOf(known);
+  for (const std::vector<Run>& ofProgram : runs) {
+    for (const Run& run : ofProgram) {
+      if (!run.fault) best = std::min(best, run.antennas);
+    }
+  }
+  requireWithinBound(known, best);
+  if (!known.best || !breaksCap(city, best, known.bound)) return best;
+  const int committees = committeesCount(city);
+  return breaksCap(city, best, committees) ? committees : best;
+}
+
+// The contestants take turns, so that a busy machine slows all alike.
+[[nodiscard]] inline Result play(Launcher& launcher, const Contest& contest, const KnownCase& known,
+                                 Meter& meter) {
+  const std::vector<Contestant>& contestants = contest.contestants;
+  std::vector<std::vector<Run>> runs(contestants.size());
+  for (int turn = 0; turn < contest.runsPerCase; ++turn) {
+    const Case image = imageOf(known.task, turn, contest.origin.value_or(1));
+    for (int program = 0; program < sizeOf(contestants); ++program) {
+      runs[program].push_back(judgeRun(launcher, contestants[program], image, kContestSeconds));
+      meter.countRun();
+    }
+  }
+
+  const City& city = known.task.city;
+  const int best = bestOf(known, runs);
+  for (int turn = 0; turn < contest.runsPerCase; ++turn) {
+    for (int program = 0; program < sizeOf(contestants); ++program) {
+      Run& run = runs[program][turn];
+      applyCap(run, city, best);
+      if (contest.failsOnWarning) failOnWarning(run);
+      noteRecord(known, run, meter);
+      if (!run.fault) continue;
+      meter.say(contestants[program].name + " on " + nameOfRun(known.name, turn) + ": " +
+                run.fault->text());
+    }
+  }
+  return {known.name, best, runs};
+}
+
+}  // namespace antenas

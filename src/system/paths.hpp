@@ -1,0 +1,51 @@
+// Files by their names, which are in UTF-8 where they are strings.
+#pragma once
+
+#include <filesystem>
+#include <fstream>
+#include <locale>
+#include <random>
+#include <sstream>
+#include <string>
+
+namespace antenas {
+
+namespace fs = std::filesystem;
+
+// Of type none or not_found if there is no such file, or it is no possible name.
+[[nodiscard]] inline fs::file_status statusOf(const std::string& name) {
+  std::error_code isNoName;
+  return fs::status(fs::u8path(name), isNoName);
+}
+
+[[nodiscard]] inline bool isFile(const std::string& name) {
+  return fs::is_regular_file(statusOf(name));
+}
+
+// Such as ".in", in small letters.
+[[nodiscard]] inline std::string endingOf(const fs::path& name) {
+  std::string ending = name.extension().u8string();
+  for (char& letter : ending) letter = std::tolower(letter, std::locale::classic());
+  return ending;
+}
+
+// Empty if there is no such file.
+[[nodiscard]] inline std::string bytesOf(const std::string& name) {
+  std::ostringstream bytes;
+  if (isFile(name)) bytes << std::ifstream(fs::u8path(name), std::ios::binary).rdbuf();
+  return bytes.str();
+}
+
+[[nodiscard]] inline fs::path makeTemporaryFolder() {
+  std::error_code isMissing;
+  const fs::path usual = fs::temp_directory_path(isMissing);
+  const fs::path parent = fs::absolute(isMissing ? "/tmp" : usual);
+  for (std::random_device random;;) {
+    fs::path folder = parent / ("antenas-" + std::to_string(random()));
+    if (!fs::create_directory(folder)) continue;
+    fs::permissions(folder, fs::perms::owner_all);
+    return folder;
+  }
+}
+
+}  // namespace antenas
