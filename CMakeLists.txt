@@ -66,11 +66,10 @@ else()
 endif()
 
 # What our programs share.
-add_library(antenas_tools STATIC src/solver/solve_and_prove.cpp src/system/descriptors.cpp)
+add_library(antenas_tools STATIC src/solver/solve_and_prove.cpp src/system/streams.cpp)
 target_link_libraries(antenas_tools PUBLIC antenas_solver antenas_settings)
 
-add_executable(antenas src/cli/main.cpp src/cli/options.cpp src/cli/draw/map.cpp
-                       src/cli/draw/map_svg.cpp src/cli/draw/map_text.cpp src/system/interrupts.cpp)
+add_executable(antenas src/cli/main.cpp src/cli/draw/map_svg.cpp src/cli/draw/map_text.cpp)
 target_link_libraries(antenas PRIVATE antenas_tools)
 target_compile_definitions(antenas PRIVATE ANTENAS_VERSION="${version}")
 

@@ -4,7 +4,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "scoreboard/cases.hpp"
+#include "scoreboard/committee.hpp"
 #include "verdict/run.hpp"
 
 namespace antenas {
@@ -13,7 +13,7 @@ constexpr const char* kOnlyForTheCommand = "a LIMIT or --large is for the antena
 
 // Throws if it fails.
 [[nodiscard]] inline Run runCommand(Launcher& launcher, CommandLine command, const KnownCase& known,
-                                    const std::string& limit, int seed) {
+                                    const std::string& limit, int seed, Meter& meter) {
   const auto& [city, origin] = known.task;
   command.insert(command.end(), {"--stats", "--time-limit", limit, "--seed", std::to_string(seed),
                                  "--origin", std::to_string(origin)});
@@ -27,6 +27,8 @@ constexpr const char* kOnlyForTheCommand = "a LIMIT or --large is for the antena
   };
   run.bound = statistic("lower bound:");
   run.sweep = statistic("sweep:");
+  meter.countRun();
+  noteRecord(known, run, meter);
   return run;
 }
 

@@ -10,15 +10,9 @@
 #include "benchmark/large_table.hpp"
 #include "benchmark/time_limit_table.hpp"
 #include "scoreboard/contest_table.hpp"
-#include "scoreboard/reference_file.hpp"
 
 namespace antenas {
 namespace {
-
-constexpr const char* kUsage =
-    "usage: [--cases] [--origin 0|1] PROGRAM... FOLDER [RUNS], or ANTENAS FOLDER SEEDS LIMIT..., "
-    "or "
-    "ANTENAS --large";
 
 constexpr const char* kHelp = R"(Usage:
   antenas_benchmark [--cases] PROGRAM... FOLDER [RUNS]   Give each program 0 to 100 points
@@ -51,9 +45,8 @@ CommandLine withFoldersMended(const CommandLine& arguments) {
     const bool isBroken =
         quote != std::string::npos && !isFolder(argument) && isFolder(argument.substr(0, quote));
     mended.push_back(isBroken ? argument.substr(0, quote) : argument);
-    if (!isBroken) continue;
-    for (const std::string& word : splitIntoWords(argument.substr(quote + 1)))
-      mended.push_back(word);
+    const CommandLine rest = splitIntoWords(isBroken ? argument.substr(quote + 1) : "");
+    mended.insert(mended.end(), rest.begin(), rest.end());
   }
   return mended;
 }
@@ -83,16 +76,18 @@ bool runOnFolder(Launcher& launcher, CommandLine arguments) {
   const std::optional<int> origin = takeOrigin(arguments);
   for (const std::string& argument : arguments) {
     if (argument.rfind("--", 0) == 0)
-      throw std::invalid_argument("unknown option '" + argument + "'; " + kUsage);
+      throw std::invalid_argument("unknown option '" + argument +
+                                  "'; see antenas_benchmark --help");
   }
-  if (arguments.size() < 2) throw std::invalid_argument(kUsage);
-  const auto folder = std::find_if(arguments.begin() + 1, arguments.end(), isFolder);
+  const auto folder =
+      std::find_if(arguments.begin() + (arguments.empty() ? 0 : 1), arguments.end(), isFolder);
   if (folder == arguments.end())
-    throw std::invalid_argument(std::string("no argument is a folder of cases; ") + kUsage);
+    throw std::invalid_argument(
+        "no argument is a folder of cases; usage: PROGRAM... FOLDER [RUNS]");
   std::vector<Contestant> contestants;
   std::transform(arguments.begin(), folder, std::back_inserter(contestants), contestantOf);
   const CommandLine rest(folder + 1, arguments.end());
-  const int runs = rest.empty() ? 1 : wholeNumberIn(rest[0]).value_or(0);
+  const int runs = rest.empty() ? 1 : wholeNumberIn<int>(rest[0]).value_or(0);
   if (runs < 1) throw std::invalid_argument("RUNS or SEEDS must be a number, 1 or more");
   const bool hasLimits = rest.size() > 1;
   if (hasLimits && (contestants.size() > 1 || listsCases))

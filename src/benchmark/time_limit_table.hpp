@@ -8,73 +8,57 @@
 #include <vector>
 
 #include "benchmark/command.hpp"
-#include "scoreboard/cases.hpp"
-#include "scoreboard/committee.hpp"
-#include "scoreboard/meter.hpp"
+#include "scoreboard/points.hpp"
 #include "scoreboard/table.hpp"
-#include "scoreboard/totals.hpp"
 
 namespace antenas {
-
-[[nodiscard]] inline std::string meanOf(double total, int seeds) {
-  return rounded(total / seeds, 1);
-}
 
 // Antennas over for each limit, and the proofs of the last, so that no L hides behind another.
 [[nodiscard]] inline std::string tableBySide(const std::map<int, std::vector<Totals>>& bySide,
                                              int seeds, const std::vector<std::string>& limits) {
-  Table table{{{"L"}, {"Cases"}}};
-  for (const std::string& limit : limits) table.columns.emplace_back("Over at " + limit, 14);
-  table.columns.emplace_back("Proofs");
-  std::string text = '\n' + table.heading();
+  std::vector<Row> rows;
   for (const auto& [side, byLimit] : bySide) {
-    std::vector<std::string> cells = {std::to_string(side),
-                                      std::to_string(byLimit[0].runs / seeds)};
-    for (const Totals& totals : byLimit) cells.push_back(meanOf(totals.over, seeds));
-    cells.push_back(meanOf(byLimit.back().proofs, seeds));
-    text += table.row(cells);
+    Row& row = rows.emplace_back(Row{{"L", "%2d", side}, {"Cases", "%d", byLimit[0].runs / seeds}});
+    for (int column = 0; column < sizeOf(limits); ++column)
+      row.emplace_back("Over at " + limits[column], "%14.1f", 1.0 * byLimit[column].over / seeds);
+    row.emplace_back("Proofs", "%.1f", 1.0 * byLimit.back().proofs / seeds);
   }
-  return text + '\n';
+  return '\n' + Table().textOf(rows) + '\n';
 }
 
 inline void printTimeLimitTable(Launcher& launcher, const CommandLine& command,
                                 const std::vector<CaseSet>& sets, int seeds,
                                 const std::vector<std::string>& limits) {
   Meter meter(std::int64_t{seeds} * countCases(sets) * sizeOf(limits));
-  const Table table{{{"Cases", 18, Column::kLeft},
-                     {"Limit s"},
-                     {"At best"},
-                     {"Antennas over"},
-                     {"Proofs"},
-                     {"Mean s"},
-                     {"Slowest s"},
-                     {"Most MB"}}};
-  meter.print(formatted("Counts are means over %d seeds.\n\n", seeds) + table.heading());
+  meter.print(formatted("Counts are means over %d seeds.\n\n", seeds));
+  Table table;
   std::map<int, std::vector<Totals>> bySide;
   for (const CaseSet& set : sets) {
-    const std::vector<KnownCase>& cases = set.cases;
-    std::vector<int> bests;
-    bests.reserve(cases.size());
-    for (const KnownCase& known : cases) bests.push_back(bestKnownOf(known));
-    for (int column = 0; column < sizeOf(limits); ++column) {
-      Totals totals;
-      for (int index = 0; index < sizeOf(cases); ++index) {
-        const KnownCase& known = cases[index];
-        std::vector<Totals>& ofSide = bySide[sideOf(known.task.city)];
-        ofSide.resize(limits.size());
+    std::vector<Totals> byLimit(limits.size());
+    for (const KnownCase& known : set.cases) {
+      const int best = bestKnownOf(known);
+      std::vector<Totals>& ofSide = bySide[sideOf(known.task.city)];
+      ofSide.resize(limits.size());
+      for (int column = 0; column < sizeOf(limits); ++column) {
         for (int seed = 1; seed <= seeds; ++seed) {
-          const Run run = runCommand(launcher, command, known, limits[column], seed);
-          if (run.bound > bests[index]) throw std::runtime_error(known.name + ": a false bound");
-          meter.countRun();
-          noteRecord(known, run, meter);
-          totals.add(run, bests[index]);
-          ofSide[column].add(run, bests[index]);
+          const Run run = runCommand(launcher, command, known, limits[column], seed, meter);
+          if (run.bound > best) throw std::runtime_error(known.name + ": a false bound");
+          byLimit[column].add(run, best);
+          ofSide[column].add(run, best);
         }
       }
-      meter.print(table.row({labelOf(set), limits[column], meanOf(totals.atBest, seeds),
-                             meanOf(totals.over, seeds), meanOf(totals.proofs, seeds),
-                             rounded(totals.seconds / totals.runs, 3), rounded(totals.slowest, 3),
-                             rounded(totals.megabytes, 1)}));
+    }
+    for (int column = 0; column < sizeOf(limits); ++column) {
+      const Totals& totals = byLimit[column];
+      const Row row = {{"Cases", labelOf(set)},
+                       {"Limit s", "%s", limits[column].c_str()},
+                       {"At best", "%.1f", 1.0 * totals.atBest / seeds},
+                       {"Antennas over", "%.1f", 1.0 * totals.over / seeds},
+                       {"Proofs", "%.1f", 1.0 * totals.proofs / seeds},
+                       {"Mean s", "%.3f", totals.seconds / totals.runs},
+                       {"Slowest s", "%.3f", totals.slowest},
+                       {"Most MB", "%.1f", totals.megabytes}};
+      meter.print(table.textOf({row}));
     }
   }
   meter.print(tableBySide(bySide, seeds, limits));

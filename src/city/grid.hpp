@@ -11,8 +11,7 @@ namespace antenas {
 template <class Value>
 class Grid {
  public:
-  Grid(int rows, int cols) : cols_(cols), values_(rows * cols) {}
-  Grid(int rows, int cols, const Value& value) : cols_(cols), values_(rows * cols, value) {}
+  Grid(int rows, int cols, const Value& value = {}) : cols_(cols), values_(rows * cols, value) {}
 
   Value& operator[](Cell cell) { return values_[cell.row * cols_ + cell.col]; }
   const Value& operator[](Cell cell) const { return values_[cell.row * cols_ + cell.col]; }

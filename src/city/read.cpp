@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <string>
 #include <utility>
 #include <vector>
 
@@ -16,7 +15,7 @@ using std::to_string;
 
 // A number of a file's header. The last one counts the pairs that follow.
 struct Field {
-  std::string name;
+  const char* name;
   int least;
   int most;
   bool isOdd = false;
@@ -52,7 +51,8 @@ class NumberReader {
     if (numbers_.header.empty())
       throw InputError(title_->line, notANumber(*title_) + ", and no line of numbers follows");
     if (!hasHeader())
-      throw misfit(line_, "the input ends before " + fields_[numbers_.header.size()].name);
+      throw misfit(line_,
+                   std::string("the input ends before ") + fields_[numbers_.header.size()].name);
     throw misfit(line_, countInWords() + ", but the input ends after " +
                             counted(static_cast<int>(numbers_.pairs.size()), "pair") +
                             (numbers_.loneRow ? " and a lone number" : ""));
@@ -127,7 +127,7 @@ class NumberReader {
 
   void requireFit(const Field& field, int value, int line) const {
     const auto refuse = [&](const std::string& cause) {
-      throw misfit(line, field.name + " is " + to_string(value) + ", " + cause);
+      throw misfit(line, formatted("%s is %d, ", field.name, value) + cause);
     };
     if (value < field.least) refuse("but must be at least " + to_string(field.least));
     if (value > field.most) refuse("above the limit of " + to_string(field.most));
@@ -144,7 +144,7 @@ class NumberReader {
   }
 
   [[nodiscard]] std::string countInWords() const {
-    return "the count " + fields_.back().name + " is " + to_string(count());
+    return formatted("the count %s is %d", fields_.back().name, count());
   }
 
   WordReader words_;
@@ -182,9 +182,7 @@ void requireInside(const City& written, const std::vector<int>& lines, int origi
                                 formatCell({written.rows - 1, written.cols - 1}, origin));
 }
 
-NumberReader answerReader(std::istream& input, Source source, Writer writer) {
-  return {input, source, writer, {{"R", 0, kMaxAntennas}}};
-}
+constexpr Field kCountOfAnswer{"R", 0, kMaxAntennas};
 
 }  // namespace
 
@@ -204,11 +202,12 @@ Case readCase(std::istream& input, std::optional<int> origin, Source source) {
 }
 
 Cover readAnswer(std::istream& input, int origin, Source source) {
-  return shifted(answerReader(input, source, Writer::kPerson).read().pairs, -origin);
+  return shifted(NumberReader(input, source, Writer::kPerson, {kCountOfAnswer}).read().pairs,
+                 -origin);
 }
 
 PrintedAnswer readPrintedAnswer(std::istream& input, int origin, Source source) {
-  NumberReader reader = answerReader(input, source, Writer::kProgram);
+  NumberReader reader(input, source, Writer::kProgram, {kCountOfAnswer});
   Cover cover = shifted(reader.read().pairs, -origin);
   return {std::move(cover), reader.strayText()};
 }

@@ -6,6 +6,7 @@
 // a title of such letters may then yield a line of numbers. The case is refused for it.
 #pragma once
 
+#include <charconv>
 #include <cstdint>
 #include <istream>
 #include <optional>
@@ -24,6 +25,16 @@ class InputError : public std::runtime_error {
 
 // Several times the largest case in UTF-16. It is what stops endless input.
 constexpr int kMaxInputMegabytes = 64;
+
+// For an option or a table: plain digits, of a number that the type can hold.
+template <class Integer>
+[[nodiscard]] std::optional<Integer> wholeNumberIn(const std::string& word) {
+  Integer count = 0;
+  const char* const end = word.data() + word.size();
+  const auto [stop, fault] = std::from_chars(word.data(), end, count);
+  if (fault != std::errc() || stop != end || word.front() == '-') return std::nullopt;
+  return count;
+}
 
 constexpr int kHugeNumber = 1'000'000'000;  // Larger ones are cut down to it.
 

@@ -4,17 +4,15 @@
 #include <new>
 #include <optional>
 #include <string>
-#include <utility>
-#include <vector>
 
 #include "city/write.hpp"
 #include "cli/check.hpp"
 #include "cli/draw/map.hpp"
 #include "cli/files.hpp"
-#include "cli/monitor.hpp"
 #include "cli/options.hpp"
 #include "solver/solve_and_prove.hpp"
 #include "system/interrupts.hpp"
+#include "system/status_line.hpp"
 
 namespace antenas {
 namespace {
@@ -23,12 +21,19 @@ namespace {
 enum ExitCode { kSuccess = 0, kWrongAnswer = 1, kBadInput = 2, kCheckFailed = 3 };
 
 ExitCode solveCommand(const Options& options) {
+  constexpr double kQuietSeconds = 2;
+  constexpr double kSecondsPerUpdate = 0.1;
   const Case task = loadCase(options.files[0], options.origin);
   catchInterrupts();
-  Monitor monitor;
+  StatusLine line;
+  double nextUpdate = kQuietSeconds;
   Limits limits = options.limits;
   limits.watcher = [&](Progress progress) {
-    monitor.show(progress);
+    if (line.isVisible() && line.seconds() >= nextUpdate) {
+      nextUpdate = line.seconds() + kSecondsPerUpdate;
+      line.show(formatted("%.1f s, antennas: %d, lower bound: %d", line.seconds(),
+                          progress.antennas, progress.bound));
+    }
     return wasInterrupted();
   };
   Budget budget(limits);
@@ -37,7 +42,7 @@ ExitCode solveCommand(const Options& options) {
 
   const bool wasCutShort = wasInterrupted();
   releaseInterrupts();
-  monitor.finish();
+  line.erase();
   if (wasCutShort) printMessage("interrupted: this is the best cover so far");
   print(formatAnswer(solution.cover, task.origin));
   if (options.stats) {
@@ -45,7 +50,7 @@ ExitCode solveCommand(const Options& options) {
     printAside(
         formatted("antennas: %d\nlower bound: %d\noptimal: %s\nsweep: %d\ncap: %d\nseconds: %.3f\n",
                   antennas, solution.bound, antennas == solution.bound ? "yes" : "not proved",
-                  solution.sweepCount, capOf(task.city), monitor.seconds()));
+                  solution.sweepCount, capOf(task.city), line.seconds()));
   }
   return kSuccess;
 }
@@ -87,21 +92,18 @@ ExitCode checkCommand(const Options& options) {
 }
 
 ExitCode drawCommand(const Options& options) {
-  Case task = loadCase(options.files[0], options.origin);
-  std::optional<Cover> answer;
-  if (options.files.size() > 1) {
-    answer = load(readAnswer, options.files[1], task.origin);
-    if (nameStray(task, *answer))
-      throw InputError(options.files[1] + ": " + *findFault(task, *answer));
-  }
-  const Map map = makeMap(std::move(task), std::move(answer));
+  const Case task = loadCase(options.files[0], options.origin);
+  const bool hasAnswer = options.files.size() > 1;
+  const Cover answer = hasAnswer ? load(readAnswer, options.files[1], task.origin) : Cover{};
+  if (nameStray(task, answer)) throw InputError(options.files[1] + ": " + *findFault(task, answer));
+  const Map map{{task.city, answer}, task, answer, hasAnswer};
   print(options.svg ? drawSvg(map) : drawText(map, outputTakesColour()));
   return kSuccess;
 }
 
 ExitCode run(const Options& options) {
   if (options.help || options.version) {
-    print(options.help ? helpText() : "antenas " ANTENAS_VERSION "\n");
+    print(options.help ? kHelp : "antenas " ANTENAS_VERSION "\n");
     return kSuccess;
   }
   if (options.command == Command::kCheck) return checkCommand(options);
@@ -120,7 +122,7 @@ void reportLackOfMemory(Command command) {
 int main(int argc, char** argv) {
   using namespace antenas;
   surviveClosedPipes();
-  const std::vector<std::string> arguments(argv + 1, argv + argc);
+  const Arguments arguments(argv + 1, argv + argc);
   try {
     return run(parseOptions(arguments));
   } catch (const ClosedOutput&) {

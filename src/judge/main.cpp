@@ -7,8 +7,9 @@
 //   2. Sweep: cover the first hole from as far away as possible, and repeat.
 //   3. Improve by local search, until the time is up.
 //
-// Read it from the top. Sections 1 to 3 are those steps, and are a whole solver. Sections 4 to 8
-// strengthen the third step, to find the last few antennas. Sections 9 and 10 read and answer.
+// Sections 1 to 3 are those steps, and are a whole solver. Sections 4 to 8 strengthen the third
+// step, to find the last few antennas. Sections 9 and 10 read and answer. To try an idea of your
+// own, you need only sections 1 to 3, the opening of 5, and 10.
 //
 //   Compile:  g++ -std=c++17 -O2 THIS_FILE -o solver
 //   Run:      ./solver < case.in
@@ -34,7 +35,7 @@
 using namespace std;
 
 // The statement never says whether rows and columns count from 0 or from 1. This is the number of
-// the first, unless the case itself shows it. The sample tests follow it.
+// the first, unless the case itself shows it. The samples follow it.
 constexpr int kUsualOrigin = 1;
 
 // The rest of the second is for start-up, output and a busy judge.
@@ -920,7 +921,8 @@ int caseLength() {
   return sizeOf(allNumbers) < kHeader ? kHeader : kHeader + 2 * allNumbers[kHeader - 1];
 }
 
-// It stops at the line of the last number, so a case can be typed.
+// A line with any other word is a title, if no numbers came before it. Reading stops at the line of
+// the last number, so that a case can be typed. Further lines are never seen.
 void readNumbers() {
   bool hasTitle = false;
   while (cin && sizeOf(allNumbers) < caseLength()) {

@@ -6,7 +6,6 @@
 #include <string_view>
 #include <unordered_map>
 #include <utility>
-#include <vector>
 
 #include "packer/program.hpp"
 #include "packer/tokens.hpp"

@@ -1,6 +1,5 @@
 // antenas_packer SOURCE PACKED: makes a one-file C++17 program small enough to upload.
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include <fstream>
 #include <iostream>
@@ -27,28 +26,11 @@ void write(const std::string& path, const std::string& text) {
     throw std::runtime_error("cannot write " + path);
 }
 
-// Not a pipe or a terminal, on which a read would wait.
-bool isPlainFile(const std::string& path) {
-  struct stat status {};
-  return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode);
-}
-
-// As /dev/stdout is. Windows numbers no file.
-bool isTheOutput(const std::string& path) {
-  struct stat file {};
-  struct stat output {};
-  return stat(path.c_str(), &file) == 0 && fstat(STDOUT_FILENO, &output) == 0 && file.st_ino != 0 &&
-         file.st_ino == output.st_ino && file.st_dev == output.st_dev;
-}
-
-// By its contents, as a file has many names.
+// By its contents, as a file has many names. A pipe or a terminal is not read, as that would wait.
 bool isCopyOf(const std::string& source, const std::string& path) {
-  if (!isPlainFile(path)) return false;
-  std::ifstream file(path, std::ios::binary);
-  std::string start(source.size() + 1, '\0');
-  file.read(start.data(), static_cast<std::streamsize>(start.size()));
-  start.resize(file.gcount());
-  return start == source;
+  struct stat status {};
+  return stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode) &&
+         static_cast<std::size_t>(status.st_size) == source.size() && read(path) == source;
 }
 
 // Too large a file is only a warning, so that an idea can be tried before room is made for it.
@@ -57,21 +39,12 @@ void reportSize(const std::string& path, const Packed& packed) {
   const std::string figures = std::to_string(kUploadLimit - freeBytes) +
                               " bytes, and omegaUp's limit is " + std::to_string(kUploadLimit);
   if (freeBytes >= 0) {
-    std::ostream& report = isTheOutput(path) ? std::cerr : std::cout;
+    std::ostream& report = startsWith(path, "/dev/") ? std::cerr : std::cout;  // As /dev/stdout.
     report << path << ": " << figures << ": " << freeBytes << " are free\n";
-    return;
+  } else {
+    std::cerr << path << ": warning: too large to upload: " << figures << ". Remove code worth "
+              << -freeBytes << " bytes" << packed.advice << '\n';
   }
-  std::cerr << path << ": warning: too large to upload: " << figures << ". Remove code worth "
-            << -freeBytes << " bytes";
-  if (packed.obstacle) {
-    std::cerr << ", or remove " << packed.obstacle->text << " on line " << packed.obstacle->line
-              << ", which keeps names from being shortened";
-  }
-  if (packed.lateInclude) {
-    std::cerr << ", or move " << packed.lateInclude->text << " on line " << packed.lateInclude->line
-              << " to the top: code above an #include packs poorly";
-  }
-  std::cerr << '\n';
 }
 
 }  // namespace

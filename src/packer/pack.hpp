@@ -3,11 +3,9 @@
 #pragma once
 
 #include <map>
-#include <optional>
 #include <set>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "packer/macros.hpp"
 #include "packer/program.hpp"
@@ -98,8 +96,7 @@ namespace antenas::packer {
 
 struct Packed {
   std::string text;
-  std::optional<Obstacle> obstacle;  // What kept it from being shorter.
-  std::optional<Obstacle> lateInclude{};
+  std::string advice;  // On what kept it from being shorter, to end a sentence.
 };
 
 // Throws Refusal.
@@ -109,12 +106,16 @@ struct Packed {
   const std::string opening = "// clang-format off\n// Generated: do not edit or format\n#if 0<1\n";
   const Tokens tokens = tokenize(source);
   const Survey survey(tokens);
-  if (survey.againstAnyChange) {
-    return {opening + asWritten(tokens.begin(), tokens.end()) + "\n#endif\n",
-            survey.againstAnyChange};
-  }
-  return {opening + shortened(tokens, survey) + "#endif\n", survey.againstRenaming,
-          survey.lateInclude};
+  std::string advice;
+  if (const auto obstacle =
+          survey.againstAnyChange ? survey.againstAnyChange : survey.againstRenaming)
+    advice = ", or remove " + *obstacle + ", which keeps names from being shortened";
+  if (survey.againstAnyChange)
+    return {opening + asWritten(tokens.begin(), tokens.end()) + "\n#endif\n", advice};
+  if (survey.lateInclude)
+    advice +=
+        ", or move " + *survey.lateInclude + " to the top: code above an #include packs poorly";
+  return {opening + shortened(tokens, survey) + "#endif\n", advice};
 }
 
 }  // namespace antenas::packer

@@ -11,11 +11,10 @@
 
 namespace antenas::packer {
 
-// Something that rules out a step of the packing.
-struct Obstacle {
-  int line;
-  std::string text;
-};
+// Names something that rules out a step of the packing.
+[[nodiscard]] inline std::string onLine(int line, const std::string& text) {
+  return text + " on line " + std::to_string(line);
+}
 
 [[nodiscard]] inline bool matches(const std::string& text, const std::regex& pattern) {
   constexpr std::size_t kLongest = 200;  // std::regex takes stack for each character.
@@ -59,9 +58,9 @@ class Survey {
   std::set<std::string> words;              // No short name may be one of these.
   std::set<std::string> wordsOfDirectives;  // These keep their spelling.
   Place afterIncludes;                      // Our macros go here, where they reach no header.
-  std::optional<Obstacle> againstRenaming;
-  std::optional<Obstacle> againstAnyChange;
-  std::optional<Obstacle> lateInclude;  // The last one below code, which then gets no macros.
+  std::optional<std::string> againstRenaming;
+  std::optional<std::string> againstAnyChange;
+  std::optional<std::string> lateInclude;  // The last one below code, which then gets no macros.
 
  private:
   // Of a literal, that is its suffix: a compiler may take it for a macro.
@@ -79,7 +78,7 @@ class Survey {
     if (matches(token.text, kSeesPlace))
       throw Refusal(token.line, token.text + " would have another value when packed: remove it");
     if (token.text == "%:") throw Refusal(token.line, "write # in place of %:");
-    if (matches(token.text, kSeesNames)) againstRenaming = {token.line, token.text};
+    if (matches(token.text, kSeesNames)) againstRenaming = onLine(token.line, token.text);
     words.insert(wordOf(token));
     if (wordOf(token) != token.text) wordsOfDirectives.insert(wordOf(token));
   }
@@ -106,10 +105,11 @@ class Survey {
       if (token->text == ")") --depth;
       if (token->text == "#" || libraryQuotesWith(token->text)) ownMacrosQuote_ = true;
       // Pasting can make any name. After a comma it makes none.
-      if (token->text == "##" && token[-1].text != ",") againstAnyChange = {token->line, "##"};
+      if (token->text == "##" && token[-1].text != ",")
+        againstAnyChange = onLine(token->line, "##");
     }
     // Then nothing shows where the arguments of a macro start and end.
-    if (depth != 0) againstAnyChange = {name->line, "a macro with an unpaired parenthesis"};
+    if (depth != 0) againstAnyChange = onLine(name->line, "a macro with an unpaired parenthesis");
   }
 
   // Any other header may have macros of any kind, and names like ours.
@@ -118,11 +118,11 @@ class Survey {
         R"(<[a-z_]+>|<ext/.*>|[<"](bits/(std|ext)c\+\+|assert|ctype|errno|float|inttypes|limits)"
         R"(|math|memory|std(bool|def|int|io|lib)|string|time|unistd|\w+intrin)\.h[>"]|"[a-z_]+")");
     hasNewInclude_ = true;
-    if (hasCode_) lateInclude = {line, "#include " + header};
+    if (hasCode_) lateInclude = onLine(line, "#include " + header);
     if (matches(header, kKnown)) return;
     if (startsWith(header, "\"") && openConditions_ == 0)
       throw Refusal(line, "the judge gets only one file: paste " + header + " into it");
-    againstAnyChange = {line, "#include " + header};
+    againstAnyChange = onLine(line, "#include " + header);
   }
 
   std::set<std::string> ownMacros_;

@@ -1,7 +1,6 @@
 #include "scoreboard/cases.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <fstream>
 #include <map>
 #include <sstream>
@@ -9,7 +8,6 @@
 
 #include "scoreboard/committee.hpp"
 #include "scoreboard/reference_file.hpp"
-#include "solver/containers.hpp"
 #include "verdict/answer.hpp"
 
 namespace antenas {
@@ -34,37 +32,22 @@ bool isSameFile(const fs::path& one, const fs::path& other) {
   return fs::equivalent(one, other, isMissing);
 }
 
-// macOS adds that folder to an archive.
-bool isHidden(const fs::path& name) {
-  return name.u8string().front() == '.' || name == "__MACOSX";
-}
-
 // As Notepad saves a file, behind an ending that Windows does not show.
 bool isOursButForTxt(const fs::path& name) {
   const std::string ending = endingOf(name.stem());
   return endingOf(name) == ".txt" && (ending == ".in" || ending == ".out" || ending == ".tsv");
 }
 
-// c2 comes before c10.
-struct NaturalOrder {
-  static std::pair<std::string, fs::path> keyOf(const fs::path& name) {
-    constexpr std::size_t kWidth = 20;  // To which each number is filled with zeros.
-    std::string key;
-    std::size_t digits = 0;
-    for (const unsigned char byte : name.u8string() + '\0') {
-      const bool isDigit = std::isdigit(byte) != 0;
-      if (!isDigit && 0 < digits && digits < kWidth)
-        key.insert(key.size() - digits, kWidth - digits, '0');
-      digits = isDigit ? digits + 1 : 0;
-      key += static_cast<char>(byte);
-    }
-    return {key, name};
-  }
+using SortKey = std::pair<std::string, fs::path>;
 
-  bool operator()(const fs::path& one, const fs::path& other) const {
-    return keyOf(one) < keyOf(other);
-  }
-};
+// Sorts c2 before c10, as each number is filled with zeros to one width.
+SortKey sortKeyOf(const fs::path& name) {
+  static const std::regex kNumber("[0-9]+");
+  static const std::regex kFilled("0*([0-9]{20})");
+  const std::string padded =
+      std::regex_replace(name.u8string(), kNumber, std::string(20, '0') + "$&");
+  return {std::regex_replace(padded, kFilled, "$1"), name};
+}
 
 std::optional<fs::path> answerBeside(fs::path path) {
   for (const char* ending : {".out", ".OUT", ".Out", ".oUT", ".OUt", ".ouT", ".OuT", ".oUt"}) {
@@ -75,8 +58,8 @@ std::optional<fs::path> answerBeside(fs::path path) {
 
 // Of a NAME.out. omegaUp's packages may leave it empty, or give only the count. Throws InputError.
 std::optional<int> countOfAnswer(const fs::path& answer, const KnownCase& known) {
-  std::ifstream start = opened(answer);
-  WordReader reader(start, Writer::kPerson);
+  std::ifstream text = opened(answer);
+  WordReader reader(text, Writer::kPerson);
   std::vector<Word> words;
   while (words.size() < 2) {
     const std::optional<Word> word = reader.nextOnLine();
@@ -88,15 +71,10 @@ std::optional<int> countOfAnswer(const fs::path& answer, const KnownCase& known)
     requirePossible(known, *words[0].number, "its count");
     return words[0].number;
   }
-  std::ifstream text = opened(answer);
-  const Cover cover = readAnswer(text, known.task.origin);
+  const Cover cover = readAnswer(text.seekg(0), known.task.origin);
   if (const auto fault = findFault(known.task, cover)) throw InputError("no cover: " + *fault);
   requireWithinBound(known, sizeOf(cover));
   return sizeOf(cover);
-}
-
-void lower(std::optional<int>& best, int count) {
-  best = std::min(best.value_or(count), count);
 }
 
 // Paths that are called "inner" start at the folder that was asked for.
@@ -110,10 +88,11 @@ class Loader {
     readTable("..");
     const fs::path ownName = fs::canonical(folder_).filename();
     std::vector<CaseSet> sets;
-    for (auto& [inner, cases] : found_) {
+    for (auto& [folder, cases] : found_) {
+      const fs::path& inner = folder.second;
       sets.push_back({(inner.empty() ? ownName : inner.filename()).u8string(), {}});
       for (auto& [file, known] : cases) {
-        readCaseFiles(folder_ / inner / file, known);
+        readCaseFiles(folder_ / inner / file.second, known);
         sets.back().cases.push_back(std::move(known));
       }
     }
@@ -141,7 +120,7 @@ class Loader {
   }
 
   KnownCase& add(const fs::path& inner) {
-    KnownCase& known = found_[inner.parent_path()][inner.filename()];
+    KnownCase& known = found_[sortKeyOf(inner.parent_path())][sortKeyOf(inner.filename())];
     if (known.name.empty()) known.name = fs::path(inner).replace_extension().generic_u8string();
     return known;
   }
@@ -150,7 +129,7 @@ class Loader {
     attempt(folder_ / inner, [&] {
       for (const fs::directory_entry& entry : fs::directory_iterator(folder_ / inner)) {
         const fs::path name = entry.path().filename();
-        if (isHidden(name)) continue;
+        if (name.u8string()[0] == '.' || name == "__MACOSX") continue;  // macOS adds it to a zip.
         std::error_code isBroken;
         if (entry.is_directory(isBroken)) {
           if (inner.empty()) search(name);
@@ -162,7 +141,7 @@ class Loader {
         }
       }
     });
-    if (inner.empty() || found_.count(inner) > 0) readTable(inner);
+    if (inner.empty() || found_.count(sortKeyOf(inner)) > 0) readTable(inner);
   }
 
   // The inner path of what a table in the folder `home` calls `name`. Nothing if that table is
@@ -193,7 +172,7 @@ class Loader {
     const fs::path name = pathIn(fields[0], line);
     const std::optional<fs::path> inner = innerOf(name, home);
     if (!inner) return;
-    const Figures figures = figuresOf(fields, line);
+    const auto [bound, best] = figuresOf(fields, line);
     const fs::path file = fileOf(*inner);
     if (!isThere(folder_ / file)) {
       const bool isPlain = inAscii(fields[0]) == fields[0];
@@ -202,42 +181,42 @@ class Loader {
     }
     KnownCase& known = add(file);
     if (home == "..") known.name = name.generic_u8string();
-    known.bound = std::max(known.bound, figures.bound);
-    lower(known.best, figures.best);
+    known.bound = std::max(known.bound, bound);
+    known.best = std::min(known.best.value_or(best), best);
   }
 
   // A row may name its case with or without the ending, and on Windows in other capitals.
   [[nodiscard]] fs::path fileOf(const fs::path& inner) const {
     fs::path usual = fs::path(inner) += ".in";
-    const auto set = found_.find(inner.parent_path());
-    if (set == found_.end() || set->second.count(usual.filename()) > 0) return usual;
-    for (const auto& [file, known] : set->second) {
-      const bool isNamed = file == inner.filename() || file.stem() == inner.filename();
-      if (isNamed || isSameFile(folder_ / set->first / file, folder_ / usual))
-        return set->first / file;
+    const auto set = found_.find(sortKeyOf(inner.parent_path()));
+    if (set == found_.end() || set->second.count(sortKeyOf(usual.filename())) > 0) return usual;
+    for (const auto& [key, known] : set->second) {
+      fs::path file = inner.parent_path() / key.second;
+      const bool isNamed = file == inner || file.stem() == inner.filename();
+      if (isNamed || isSameFile(folder_ / file, folder_ / usual)) return file;
     }
     return usual;
   }
 
   void readCaseFiles(const fs::path& path, KnownCase& known) {
-    const bool isRead = attempt(path, [&] {
+    const auto readTask = [&] {
       std::ifstream text = opened(path);
       known.task = readCase(text, origin_);
-    });
-    if (!isRead) return;
+    };
+    if (!attempt(path, readTask)) return;
     if (known.best)
       attempt(path, [&] { requirePossible(known, *known.best, "its best in reference.tsv"); });
     if (const std::optional<fs::path> answer = answerBeside(path)) {
       attempt(*answer, [&] {
-        if (const auto count = countOfAnswer(*answer, known)) lower(known.best, *count);
+        const std::optional<int> count = countOfAnswer(*answer, known);
+        if (count && (!known.best || count < known.best)) known.best = count;
       });
     }
   }
 
   fs::path folder_;
   std::optional<int> origin_;
-  // By inner folder and file.
-  std::map<fs::path, std::map<fs::path, KnownCase, NaturalOrder>, NaturalOrder> found_;
+  std::map<SortKey, std::map<SortKey, KnownCase>> found_;  // By inner folder and file.
   bool hasFaults_ = false;
 };
 

@@ -31,7 +31,7 @@ struct CaseSet {
 
 // For the first column of a table.
 [[nodiscard]] inline std::string labelOf(const CaseSet& set) {
-  return formatted("%3d ", static_cast<int>(set.cases.size())) + set.name;
+  return formatted("%3d %-14s", static_cast<int>(set.cases.size()), set.name.c_str());
 }
 
 [[nodiscard]] inline int countCases(const std::vector<CaseSet>& sets) {

@@ -46,16 +46,10 @@ struct Result {
   return {city, origin};
 }
 
-// The smallest of the known count and the programs'. If that is above the cap, the committee has a
-// try, as in `antenas check`, unless it has had one or the bound rules it out.
-[[nodiscard]] inline int bestOf(const KnownCase& known, const std::vector<std::vector<Run>>& runs) {
+// `best` is the smallest of the known count and the programs'. If that is above the cap, the
+// committee has a try, as in `antenas check`, unless it has had one or the bound rules it out.
+[[nodiscard]] inline int settledBest(const KnownCase& known, int best) {
   const City& city = known.task.city;
-  int best = bestKnownOf(known);
-  for (const std::vector<Run>& ofProgram : runs) {
-    for (const Run& run : ofProgram) {
-      if (!run.fault) best = std::min(best, run.antennas);
-    }
-  }
   requireWithinBound(known, best);
   if (!known.best || !breaksCap(city, best, known.bound)) return best;
   const int committees = committeesCount(city);
@@ -67,20 +61,22 @@ struct Result {
                                  Meter& meter) {
   const std::vector<Contestant>& contestants = contest.contestants;
   std::vector<std::vector<Run>> runs(contestants.size());
+  int best = bestKnownOf(known);
   for (int turn = 0; turn < contest.runsPerCase; ++turn) {
     const Case image = imageOf(known.task, turn, contest.origin.value_or(1));
     for (int program = 0; program < sizeOf(contestants); ++program) {
-      runs[program].push_back(judgeRun(launcher, contestants[program], image, kContestSeconds));
+      const Run run = judgeRun(launcher, contestants[program], image, kContestSeconds);
+      if (!run.fault) best = std::min(best, run.antennas);
+      runs[program].push_back(run);
       meter.countRun();
     }
   }
 
-  const City& city = known.task.city;
-  const int best = bestOf(known, runs);
+  best = settledBest(known, best);
   for (int turn = 0; turn < contest.runsPerCase; ++turn) {
     for (int program = 0; program < sizeOf(contestants); ++program) {
       Run& run = runs[program][turn];
-      applyCap(run, city, best);
+      applyCap(run, known.task.city, best);
       if (contest.failsOnWarning) failOnWarning(run);
       noteRecord(known, run, meter);
       if (!run.fault) continue;

@@ -3,13 +3,11 @@
 
 #include <map>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "scoreboard/contest.hpp"
 #include "scoreboard/standings.hpp"
 #include "scoreboard/table.hpp"
-#include "scoreboard/totals.hpp"
 
 namespace antenas {
 
@@ -28,69 +26,57 @@ inline void takeNotes(const Contest& contest, const Case& task, int best,
 // A row for each run: the best count, and each program's count or the kind of its fault.
 [[nodiscard]] inline std::string listOfCases(const std::vector<Result>& results,
                                              const std::vector<Contestant>& contestants) {
-  Table table{{{"Case", 2, Column::kLeft}, {"Best"}}};
-  for (const Contestant& contestant : contestants) table.columns.emplace_back(contestant.name);
-  std::vector<std::vector<std::string>> rows;
+  std::vector<Row> rows;
   for (const Result& result : results) {
     for (int index = 0; index < sizeOf(result.runs[0]); ++index) {
-      std::vector<std::string> cells = {nameOfRun(result.name, index), std::to_string(result.best)};
-      for (const std::vector<Run>& runs : result.runs) {
-        const Run& run = runs[index];
-        cells.push_back(run.fault ? run.fault->kind : std::to_string(run.antennas));
+      rows.push_back({{"Case", nameOfRun(result.name, index)}, {"Best", "%d", result.best}});
+      for (int program = 0; program < sizeOf(contestants); ++program) {
+        const Run& run = result.runs[program][index];
+        const std::string count = run.fault ? run.fault->kind : std::to_string(run.antennas);
+        rows.back().emplace_back(contestants[program].name, "%s", count.c_str());
       }
-      for (int column = 0; column < sizeOf(cells); ++column)
-        table.columns[column].makeRoomFor(cells[column]);
-      rows.push_back(cells);
     }
   }
-  std::string text = table.heading();
-  for (const std::vector<std::string>& cells : rows) text += table.row(cells);
-  return text;
+  return Table().textOf(rows);
+}
+
+[[nodiscard]] inline Row rowOf(const CaseSet& set, const Standing& standing) {
+  const Totals& totals = standing.totals;
+  return {{"Cases", labelOf(set)},
+          {"Runs", "%d", totals.runs},
+          {"Failed", "%d", totals.failed},
+          {"At best", "%d", totals.atBest},
+          {"Antennas over", "%d", totals.over},
+          {"Slowest s", "%.3f", totals.slowest},
+          {"Most MB", "%.1f", totals.megabytes},
+          {"Program", standing.name},
+          {"Points", "%7.3f", totals.meanPoints()}};
 }
 
 // False if any run failed.
 inline bool printContestTable(Launcher& launcher, const Contest& contest,
                               const std::vector<CaseSet>& sets, bool listsCases) {
-  using std::to_string;
   const std::vector<Contestant>& contestants = contest.contestants;
-  Column programs("Program", 2, Column::kLeft);
-  for (const Contestant& contestant : contestants) {
-    startOnce(launcher, contestant);
-    programs.makeRoomFor(contestant.name);
-  }
-  const Table table{{{"Cases", 18, Column::kLeft},
-                     {"Runs"},
-                     {"Failed"},
-                     {"At best"},
-                     {"Antennas over"},
-                     {"Slowest s"},
-                     {"Most MB"},
-                     programs,
-                     {"Points", 7}}};
+  for (const Contestant& contestant : contestants) startOnce(launcher, contestant);
   Meter meter(std::int64_t{contest.runsPerCase} * countCases(sets) * sizeOf(contestants));
-  // It waits for the first rows, or the lines on failed runs would come between.
-  std::string heading = table.heading();
+  Table table;
   std::vector<Result> results;
   int failed = 0;
   std::map<std::string, int> casesByNote;
   for (const CaseSet& set : sets) {
-    std::vector<Totals> totals(contestants.size());
+    std::vector<Result> ofSet;
     for (const KnownCase& known : set.cases) {
-      const Result& result = results.emplace_back(play(launcher, contest, known, meter));
-      takeNotes(contest, known.task, result.best, casesByNote);
-      for (int program = 0; program < sizeOf(contestants); ++program) {
-        for (const Run& run : result.runs[program]) totals[program].add(run, result.best);
-      }
+      ofSet.push_back(play(launcher, contest, known, meter));
+      takeNotes(contest, known.task, ofSet.back().best, casesByNote);
     }
-    meter.print(std::exchange(heading, ""));
+    std::vector<Row> rows;
     for (int program = 0; program < sizeOf(contestants); ++program) {
-      const Totals& sums = totals[program];
-      meter.print(table.row({labelOf(set), to_string(sums.runs), to_string(sums.failed),
-                             to_string(sums.atBest), to_string(sums.over), rounded(sums.slowest, 3),
-                             rounded(sums.megabytes, 1), contestants[program].name,
-                             rounded(sums.meanPoints(), 3)}));
-      failed += sums.failed;
+      const Standing standing(ofSet, program, contestants[program].name);
+      rows.push_back(rowOf(set, standing));
+      failed += standing.totals.failed;
     }
+    meter.print(table.textOf(rows));
+    results.insert(results.end(), ofSet.begin(), ofSet.end());
   }
   if (listsCases) meter.print('\n' + listOfCases(results, contestants));
   for (const auto& [note, cases] : casesByNote)

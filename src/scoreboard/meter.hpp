@@ -1,11 +1,10 @@
 // Shows on a terminal how many runs are done, and keeps that line out of the way of all others.
 #pragma once
 
-#include <chrono>
-#include <cmath>
 #include <cstdint>
 #include <string>
 
+#include "city/phrases.hpp"
 #include "system/status_line.hpp"
 
 namespace antenas {
@@ -38,18 +37,14 @@ class Meter {
 
  private:
   void show() {
-    std::string text = std::to_string(done_) + " of " + std::to_string(runs_) + " runs";
-    if (done_ > 0) {
-      const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start_;
-      text += ", about " + std::to_string(std::lround((spent * (runs_ - done_) / done_).count())) +
-              " s left";
-    }
-    line_.show(text);
+    if (done_ == runs_) return line_.erase();
+    const double left = line_.seconds() * static_cast<double>(runs_ - done_);
+    line_.show(std::to_string(done_) + " of " + counted(runs_, "run") +
+               (done_ == 0 ? "" : formatted(", about %.0f s left", left / done_)));
   }
 
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   std::int64_t runs_;
-  std::int64_t done_ = 0;
+  int done_ = 0;
   StatusLine line_;
 };
 

@@ -1,8 +1,11 @@
-// The contest's points, and whether one program's lead in them is more than noise.
+// The points of runs, and whether one program's lead in them is more than noise.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <vector>
+
+#include "verdict/run.hpp"
 
 namespace antenas {
 
@@ -11,6 +14,38 @@ namespace antenas {
 [[nodiscard]] inline double pointsFor(int antennas, int best) {
   return antennas <= best ? 100 : 20 + 80.0 * best / antennas;
 }
+
+// Sums of runs. One that failed counts only as that.
+struct Totals {
+  void add(const Run& run, int best) {
+    ++runs;
+    if (run.fault) {
+      ++failed;
+      return;
+    }
+    atBest += run.antennas <= best ? 1 : 0;
+    over += std::max(run.antennas - best, 0);
+    proofs += run.antennas == run.bound ? 1 : 0;
+    // In whole ticks, so that the order of the runs cannot change the sum.
+    constexpr double kTicks = 1 << 30;
+    points += std::round(pointsFor(run.antennas, best) * kTicks) / kTicks;
+    seconds += run.seconds;
+    slowest = std::max(slowest, run.seconds);
+    megabytes = std::max(megabytes, run.megabytes);
+  }
+
+  [[nodiscard]] double meanPoints() const { return points / runs; }
+
+  int runs = 0;
+  int failed = 0;
+  int atBest = 0;
+  int over = 0;
+  int proofs = 0;
+  double points = 0;
+  double seconds = 0;
+  double slowest = 0;
+  double megabytes = 0;
+};
 
 // Between equal programs, each difference is as likely to have either sign. Their sum then has a
 // standard deviation of sqrt(sum of squares).

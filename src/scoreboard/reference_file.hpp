@@ -2,26 +2,17 @@
 #pragma once
 
 #include <algorithm>
-#include <charconv>
 #include <optional>
 #include <regex>
 #include <sstream>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "city/text.hpp"
 #include "system/paths.hpp"
 
 namespace antenas {
-
-// A whole number of 0 or more.
-[[nodiscard]] inline std::optional<int> wholeNumberIn(const std::string& word) {
-  int count = 0;
-  const char* const end = word.data() + word.size();
-  const auto [stop, fault] = std::from_chars(word.data(), end, count);
-  if (fault != std::errc() || stop != end || count < 0) return std::nullopt;
-  return count;
-}
 
 // With LF line ends, and without zero bytes, byte-order marks, Ctrl-Z and what has no width. That
 // leaves a file in UTF-8 whole, and one in UTF-16 too if it has only ASCII.
@@ -63,24 +54,20 @@ namespace antenas {
   throw InputError(line, "the name is not in UTF-8: save the file as UTF-8");
 }
 
-struct Figures {
-  int bound;
-  int best;
-};
-
-// Throws InputError.
-[[nodiscard]] inline Figures figuresOf(const std::vector<std::string>& fields, int line) {
+// The lower bound and the best count. Throws InputError.
+[[nodiscard]] inline std::pair<int, int> figuresOf(const std::vector<std::string>& fields,
+                                                   int line) {
   if (fields.size() < 3)
     throw InputError(line,
                      "a row is a case, a lower bound (0 will do) and a best count, with tabs");
   const auto figure = [&](int column, const std::string& name) {
-    if (const std::optional<int> count = wholeNumberIn(fields[column])) return *count;
+    if (const std::optional<int> count = wholeNumberIn<int>(fields[column])) return *count;
     throw InputError(line, "the " + name + " '" + fields[column] + "' is not a count");
   };
-  const Figures figures{figure(1, "lower bound"), figure(2, "best count")};
-  if (figures.bound > figures.best)
-    throw InputError(line, "the lower bound is above the best count");
-  return figures;
+  const int bound = figure(1, "lower bound");
+  const int best = figure(2, "best count");
+  if (bound > best) throw InputError(line, "the lower bound is above the best count");
+  return {bound, best};
 }
 
 }  // namespace antenas

@@ -9,11 +9,10 @@
 #include "city/phrases.hpp"
 #include "scoreboard/contest.hpp"
 #include "scoreboard/points.hpp"
-#include "scoreboard/totals.hpp"
 
 namespace antenas {
 
-// One program, over all cases.
+// One program, over some cases.
 struct Standing {
   Standing(const std::vector<Result>& results, int program, std::string itsName)
       : name(std::move(itsName)) {

@@ -1,10 +1,9 @@
-// Writes a Markdown table a row at a time, so that a long run shows its results as they come.
+// Writes a Markdown table some rows at a time, so that a long run shows its results as they come.
 #pragma once
 
 #include <algorithm>
 #include <regex>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "city/phrases.hpp"
@@ -18,52 +17,61 @@ namespace antenas {
   return std::regex_replace(onOneLine(text), kMarkup, R"($1$1\$2)");
 }
 
-// In letters, once it is a cell.
+// In letters.
 [[nodiscard]] inline int widthOf(const std::string& text) {
-  const std::string cell = asCell(text);
-  return static_cast<int>(cell.size() - std::count_if(cell.begin(), cell.end(), continuesLetter));
+  return static_cast<int>(text.size() - std::count_if(text.begin(), text.end(), continuesLetter));
 }
 
-[[nodiscard]] inline std::string rounded(double value, int decimals) {
-  return formatted("%.*f", decimals, value);
-}
+// What a row has in one column. Plain text is set to the left, and a formatted value to the right.
+struct Entry {
+  Entry(const std::string& column, const std::string& value)
+      : title(asCell(column)), text(asCell(value)), isLeft(true) {}
 
-struct Column {
-  enum Side { kLeft, kRight };
-
-  Column(const std::string& itsTitle, int leastWidth = 2, Side itsSide = kRight)
-      : title(itsTitle), width(std::max(widthOf(itsTitle), leastWidth)), side(itsSide) {}
-
-  void makeRoomFor(const std::string& text) { width = std::max(width, widthOf(text)); }
+  template <class Value>
+  Entry(const std::string& column, const char* pattern, Value value)
+      : title(asCell(column)), text(formatted(pattern, value)) {}
 
   std::string title;
-  int width;
-  Side side;
+  std::string text;
+  bool isLeft = false;
 };
 
-struct Table {
-  [[nodiscard]] std::string heading() const {
-    std::vector<std::string> titles;
-    std::vector<std::string> rules;
-    for (const Column& column : columns) {
-      titles.push_back(column.title);
-      rules.push_back(std::string(column.width - 1, '-') +
-                      (column.side == Column::kLeft ? '-' : ':'));
-    }
-    return row(titles) + row(rules);
+using Row = std::vector<Entry>;
+
+class Table {
+ public:
+  // The first rows come with the heading, and the columns are made wide enough for those.
+  [[nodiscard]] std::string textOf(const std::vector<Row>& rows) {
+    std::string text = widths_.empty() ? headingFor(rows) : "";
+    for (const Row& row : rows) text += lineOf(row);
+    return text;
   }
 
-  [[nodiscard]] std::string row(const std::vector<std::string>& cells) const {
-    std::string text = "|";
-    for (std::size_t index = 0; index < columns.size(); ++index) {
-      const std::string cell = asCell(cells[index]);
-      const std::string padding(std::max(columns[index].width - widthOf(cells[index]), 0), ' ');
-      text += ' ' + (columns[index].side == Column::kLeft ? cell + padding : padding + cell) + " |";
+ private:
+  std::string headingFor(const std::vector<Row>& rows) {
+    Row titles = rows[0];
+    Row rules = rows[0];
+    for (std::size_t column = 0; column < titles.size(); ++column) {
+      titles[column].text = titles[column].title;
+      int& width = widths_.emplace_back(widthOf(titles[column].text));
+      for (const Row& row : rows) width = std::max(width, widthOf(row[column].text));
+      rules[column].text =
+          std::string(std::max(width - 1, 1), '-') + (rules[column].isLeft ? '-' : ':');
     }
-    return text + '\n';
+    return lineOf(titles) + lineOf(rules);
   }
 
-  std::vector<Column> columns;
+  [[nodiscard]] std::string lineOf(const Row& row) const {
+    std::string line = "|";
+    for (std::size_t column = 0; column < row.size(); ++column) {
+      const std::string& text = row[column].text;
+      const std::string padding(std::max(widths_[column] - widthOf(text), 0), ' ');
+      line += ' ' + (row[column].isLeft ? text + padding : padding + text) + " |";
+    }
+    return line + '\n';
+  }
+
+  std::vector<int> widths_;
 };
 
 }  // namespace antenas

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "solver/budget.hpp"
-#include "solver/containers.hpp"
 #include "solver/random.hpp"
 #include "solver/search/search.hpp"
 

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "city/city.hpp"
-#include "city/grid.hpp"
 #include "solver/bound/bound.hpp"
 #include "solver/budget.hpp"
 #include "solver/component_solver.hpp"

@@ -1,6 +1,6 @@
 #include "solver/solve_and_prove.hpp"
 
-#include "solver/bound/cut_bound.hpp"
+#include "solver/cut_bound.hpp"
 #include "solver/random.hpp"
 
 namespace antenas {

@@ -13,7 +13,7 @@
 #include <system_error>
 
 #include "city/read.hpp"
-#include "system/descriptors.hpp"
+#include "system/streams.hpp"
 
 namespace antenas {
 

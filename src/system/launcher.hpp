@@ -4,8 +4,6 @@
 
 #include <cstdint>
 #include <limits>
-#include <memory>
-#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -70,27 +68,28 @@ class Launcher {
                               const Allowance& allowance) {
     const fs::path folder = scratch_ / std::to_string(++runs_);
     fs::create_directories(folder / kWorkingFolder);
-    if (!(std::ofstream(folder / "0", std::ios::binary) << input << std::flush))
-      throw std::runtime_error("cannot write in " + folder.u8string());
-    const Usage usage = execute(folder, command, allowance);
-    const auto stream = [&](const char* name) {
-      return usage.floods() ? "" : printedIn(folder / name);
-    };
-    Execution execution{usage, stream("1"), stream("2")};
-    std::error_code isInUse;
-    fs::remove_all(folder, isInUse);
+    writeFile(folder / "0", input);
+    Execution execution{execute(folder, command, allowance), "", ""};
+    if (!execution.floods()) {
+      // As text, so without the CR that Windows adds to each line end, and the judge would not
+      // count.
+      execution.out = bytesOf((folder / "1").u8string(), std::ios::in);
+      execution.err = bytesOf((folder / "2").u8string(), std::ios::in);
+    }
+    removeQuietly(folder);
     return execution;
   }
 
  private:
-  // These are in launcher_posix.cpp or launcher_windows.cpp.
-  struct System;
+  // In launcher_posix.cpp or launcher_windows.cpp.
   Usage execute(const fs::path& folder, const CommandLine& command, const Allowance& allowance);
-  static std::string printedIn(const fs::path& stream);
 
   fs::path scratch_ = makeTemporaryFolder();
   std::int64_t runs_ = 0;
-  std::unique_ptr<System> system_;
+  // Only POSIX systems have a helper.
+  int helper_ = 0;
+  int socket_ = 0;
+  void* order_ = nullptr;
 };
 
 // A program that links the launcher has this in place of main(), which is in entry.cpp. Its

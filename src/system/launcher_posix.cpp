@@ -1,11 +1,17 @@
 // A new process counts the memory of its parent as its own, even after exec(). So all programs are
-// started by a helper, which is forked while we are still small. It takes orders through a pipe.
+// started by a helper, which is forked while we are still small. A byte through a socket tells it
+// of an order, and another tells us that the order is done.
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
+#include <sys/socket.h>
 #include <sys/stat.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 
 #include <algorithm>
 #include <array>
@@ -14,11 +20,8 @@
 #include <csignal>
 #include <cstdlib>
 #include <cstring>
-#include <sstream>
 #include <system_error>
 
-#include "system/descendants.hpp"
-#include "system/descriptors.hpp"
 #include "system/launcher.hpp"
 #include "system/posix.hpp"
 #include "system/streams.hpp"
@@ -26,14 +29,11 @@
 namespace antenas {
 namespace {
 
-// Words follow it, each with a zero at its end: the run's folder, and the command line.
+// In memory that we share with the helper. The command line is a file in the run's folder.
 struct Order {
+  std::int64_t run;
   Allowance allowance;
-  std::size_t bytes;
-};
-
-struct Report {
-  Usage usage;
+  Usage usage{};
   int startError = 0;
 };
 
@@ -41,19 +41,10 @@ void require(bool hasWorked, const std::string& what) {
   if (!hasWorked) throw std::system_error(errno, std::generic_category(), "cannot " + what);
 }
 
-template <class Record>
-bool send(int descriptor, const Record& record) {
-  return writeAll(descriptor, {reinterpret_cast<const char*>(&record), sizeof record});
-}
-
-bool receive(int descriptor, void* place, std::size_t bytes) {
-  for (std::size_t done = 0; done < bytes;) {
-    const auto length =
-        readSome(descriptor, static_cast<char*>(place) + done, static_cast<unsigned>(bytes - done));
-    if (length <= 0) return false;
-    done += length;
-  }
-  return true;
+// False if the other side has gone.
+bool waitForByte(int socket) {
+  char byte = 0;
+  return readSome(socket, &byte, 1) == 1;
 }
 
 // No program inherits it, and it is none of the three streams, even if one of ours is closed.
@@ -62,18 +53,6 @@ int keptApart(int descriptor) {
   close(descriptor);
   return copy;
 }
-
-struct Pipe {
-  Pipe() {
-    std::array<int, 2> ends{};
-    require(pipe(ends.data()) == 0, "make a pipe");
-    readEnd = keptApart(ends[0]);
-    writeEnd = keptApart(ends[1]);
-  }
-
-  int readEnd;
-  int writeEnd;
-};
 
 std::int64_t bytesIn(int file) {
   struct stat status {};
@@ -88,33 +67,27 @@ void setLimit(decltype(RLIMIT_AS) resource, rlim_t bytes) {
   setrlimit(resource, &limit);
 }
 
-// In a process group of its own. Sets `error` if it does not start.
-pid_t start(const fs::path& folder, const CommandLine& command, const Allowance& allowance,
-            int& error) {
+// In a process group of its own. Returns only if it cannot, with the cause in errno.
+void becomeProgram(const fs::path& folder, const Allowance& allowance) {
+  std::ifstream words(folder / "command");
+  CommandLine command;
+  for (std::string word; std::getline(words, word, '\0');) command.push_back(word);
+  words.close();
   const std::vector<char*> arguments = argumentsOf(command);
   const fs::path working = folder / kWorkingFolder;
-  const Pipe fault;
-  const pid_t program = fork();
-  if (program == 0) {
-    setpgid(0, 0);
-    endWithOurParent();
-    std::signal(SIGPIPE, SIG_DFL);
-    setLimit(RLIMIT_CORE, 0);
-    setLimit(RLIMIT_STACK, RLIM_INFINITY);
-    if (chdir(working.c_str()) == 0) {
-      // Not even root can write in a folder that is gone.
-      if (!allowance.mayWrite && rmdir(working.c_str()) == 0) rmdir(working.parent_path().c_str());
-      if (allowance.capsAddresses) setLimit(RLIMIT_AS, kAddressMegabytes << 20);
-      execvp(arguments[0], arguments.data());
-    }
-    send(fault.writeEnd, errno);
-    _exit(1);
-  }
-  if (program < 0) error = errno;
-  close(fault.writeEnd);
-  receive(fault.readEnd, &error, sizeof error);
-  close(fault.readEnd);
-  return program;
+
+  setpgid(0, 0);
+#ifdef __linux__
+  prctl(PR_SET_PDEATHSIG, SIGKILL);  // It ends even if the helper is killed.
+#endif
+  std::signal(SIGPIPE, SIG_DFL);
+  if (chdir(working.c_str()) != 0) return;
+  // Not even root can write in a folder that is gone.
+  if (!allowance.mayWrite && rmdir(working.c_str()) == 0) rmdir(working.parent_path().c_str());
+  setLimit(RLIMIT_CORE, 0);
+  setLimit(RLIMIT_STACK, RLIM_INFINITY);
+  if (allowance.capsAddresses) setLimit(RLIMIT_AS, kAddressMegabytes << 20);
+  execvp(arguments[0], arguments.data());
 }
 
 double processorSecondsOfEndedChildren() {
@@ -125,8 +98,7 @@ double processorSecondsOfEndedChildren() {
 }
 
 // The helper's work on one order. It stops the program if `client` has gone, as after Ctrl-C.
-Report supervise(const fs::path& folder, const CommandLine& command, const Allowance& allowance,
-                 pid_t client) {
+void supervise(const fs::path& folder, Order& order, pid_t client) {
 #ifdef __APPLE__
   constexpr double kUnitsPerMegabyte = 1 << 20;
 #else
@@ -135,16 +107,18 @@ Report supervise(const fs::path& folder, const CommandLine& command, const Allow
   using Clock = std::chrono::steady_clock;
   const Clock::time_point startTime = Clock::now();
   const double secondsOfOthers = processorSecondsOfEndedChildren();
-  Report report;
-  const pid_t program = start(folder, command, allowance, report.startError);
-  if (program < 0) return report;
+  const pid_t program = fork();
+  if (program == 0) becomeProgram(folder, order.allowance);
+  if (program <= 0) order.startError = errno;
+  if (program == 0) _exit(1);
+  if (program < 0) return;
 
-  Usage& usage = report.usage;
+  Usage& usage = order.usage;
   const auto look = [&](double megabytes) {
     usage.seconds = std::chrono::duration<double>(Clock::now() - startTime).count();
     usage.megabytes = std::max(usage.megabytes, megabytes);
     usage.bytesPrinted = bytesIn(STDOUT_FILENO) + bytesIn(STDERR_FILENO);
-    if (usage.exceeds(allowance) || getppid() != client) usage.ending = Ending::kStopped;
+    if (usage.exceeds(order.allowance) || getppid() != client) usage.ending = Ending::kStopped;
   };
   int status = 0;
   rusage resources{};
@@ -158,7 +132,6 @@ Report supervise(const fs::path& folder, const CommandLine& command, const Allow
   kill(-program, SIGKILL);
   endOurDescendants();
   usage.processorSeconds = processorSecondsOfEndedChildren() - secondsOfOthers;
-  return report;
 }
 
 // From now on, a wait is interrupted whenever it is time for a look. A signal to end is no more
@@ -175,32 +148,22 @@ void startTicking() {
   setitimer(ITIMER_REAL, &kTimer, nullptr);
 }
 
-void setVariables() {
-  // Java looks for a class in the current folder, which is no longer the user's.
-  setenv("CLASSPATH", (variable("CLASSPATH") + ':' + fs::current_path().string()).c_str(), 1);
-  // AddressSanitizer would hold on to 256 MB that a program has freed. The user's options win.
-  setenv("ASAN_OPTIONS", ("quarantine_size_mb=4:" + variable("ASAN_OPTIONS")).c_str(), 1);
-}
-
-void serve(int orders, int reports, pid_t client) {
+void serve(const fs::path& scratch, Order& order, int socket, pid_t client) {
   setpgid(0, 0);  // So that it outlives a Ctrl-C for long enough to stop the program.
   std::signal(SIGCHLD, SIG_DFL);
-  adoptOrphans();
+#ifdef __linux__
+  prctl(PR_SET_CHILD_SUBREAPER, 1);  // A descendant whose parent ends becomes our child.
+#endif
   startTicking();
-  for (Order order{}; receive(orders, &order, sizeof order);) {
-    std::string bytes(order.bytes, '\0');
-    if (!receive(orders, bytes.data(), bytes.size())) return;
-    std::istringstream words(bytes);
-    std::string folder;
-    std::getline(words, folder, '\0');
+  while (waitForByte(socket)) {
+    const fs::path folder = scratch / std::to_string(order.run);
     for (int stream = 0; stream < 3; ++stream) {
       close(stream);
-      const std::string file = folder + '/' + std::to_string(stream);
+      const fs::path file = folder / std::to_string(stream);
       if (open(file.c_str(), O_RDWR | O_CREAT, S_IRUSR | S_IWUSR) != stream) return;
     }
-    CommandLine command;
-    for (std::string word; std::getline(words, word, '\0');) command.push_back(word);
-    send(reports, supervise(folder, command, order.allowance, client));
+    supervise(folder, order, client);
+    writeAll(socket, ".");
   }
 }
 
@@ -210,52 +173,44 @@ std::string nameOfCrash(int code) {
   return strsignal(code) + std::string(code == SIGFPE ? ", as after a division by zero" : "");
 }
 
-struct Launcher::System {
-  Pipe orders;
-  Pipe reports;
-  pid_t helper = 0;
-};
-
-Launcher::Launcher() : system_(std::make_unique<System>()) {
-  auto& [orders, reports, helper] = *system_;
+Launcher::Launcher() {
   surviveClosedPipes();
-  setVariables();
+  // Java looks for a class in the current folder, which is no longer the user's.
+  setenv("CLASSPATH", (variable("CLASSPATH") + ':' + fs::current_path().string()).c_str(), 1);
+  // AddressSanitizer would hold on to 256 MB that a program has freed. The user's options win.
+  setenv("ASAN_OPTIONS", ("quarantine_size_mb=4:" + variable("ASAN_OPTIONS")).c_str(), 1);
+
+  order_ = mmap(nullptr, sizeof(Order), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON, -1, 0);
+  std::array<int, 2> ends{};
+  require(order_ != MAP_FAILED && socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) == 0,
+          "start a process");
   const pid_t client = getpid();
-  helper = fork();
-  require(helper >= 0, "start a process");
-  if (helper == 0) {
-    close(orders.writeEnd);
-    serve(orders.readEnd, reports.writeEnd, client);
-    std::error_code isLocked;
-    fs::remove_all(scratch_, isLocked);
-    _exit(0);
-  }
-  close(orders.readEnd);
-  close(reports.writeEnd);
+  helper_ = fork();
+  require(helper_ >= 0, "start a process");
+  close(ends[helper_ == 0 ? 0 : 1]);
+  socket_ = keptApart(ends[helper_ == 0 ? 1 : 0]);
+  if (helper_ > 0) return;
+  serve(scratch_, *static_cast<Order*>(order_), socket_, client);
+  removeQuietly(scratch_);
+  _exit(0);
 }
 
 Launcher::~Launcher() {
-  close(system_->orders.writeEnd);
-  close(system_->reports.readEnd);
-  waitpid(system_->helper, nullptr, 0);
+  close(socket_);
+  waitpid(helper_, nullptr, 0);
 }
 
 Usage Launcher::execute(const fs::path& folder, const CommandLine& command,
                         const Allowance& allowance) {
-  const auto& [orders, reports, helper] = *system_;
-  std::string words = folder.string() + '\0';
+  std::string words;
   for (const std::string& word : command) words += word + '\0';
-  Report report;
-  if (!send(orders.writeEnd, Order{allowance, words.size()}) || !writeAll(orders.writeEnd, words) ||
-      !receive(reports.readEnd, &report, sizeof report))
+  writeFile(folder / "command", words);
+  const Order& order = *new (order_) Order{runs_, allowance};
+  if (!writeAll(socket_, ".") || !waitForByte(socket_))
     throw std::runtime_error("the process that starts the programs has ended");
-  errno = report.startError;
-  require(report.startError == 0, "start " + command[0]);
-  return report.usage;
-}
-
-std::string Launcher::printedIn(const fs::path& stream) {
-  return bytesOf(stream.string());
+  errno = order.startError;
+  require(order.startError == 0, "start " + command[0]);
+  return order.usage;
 }
 
 }  // namespace antenas

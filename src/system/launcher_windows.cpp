@@ -8,7 +8,7 @@
 #include <array>
 #include <chrono>
 #include <map>
-#include <regex>
+#include <memory>
 #include <stdexcept>
 
 #include "city/phrases.hpp"
@@ -21,11 +21,8 @@ namespace {
 using Handle = std::unique_ptr<void, decltype(&CloseHandle)>;
 
 void require(bool hasWorked, const char* what) {
-  const DWORD cause = GetLastError();
-  if (!hasWorked) {
-    throw std::runtime_error(std::string("cannot ") + what + ": Windows error " +
-                             std::to_string(cause));
-  }
+  if (!hasWorked)
+    throw std::runtime_error(formatted("cannot %s: Windows error %lu", what, GetLastError()));
 }
 
 Handle openStream(const fs::path& name) {
@@ -118,8 +115,6 @@ std::string nameOfCrash(int code) {
   return name == names.end() ? formatted("exception 0x%X", code) : name->second;
 }
 
-struct Launcher::System {};
-
 Launcher::Launcher() {
   // Programs inherit the mode, so a missing DLL opens no window either.
   SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);
@@ -130,8 +125,7 @@ Launcher::Launcher() {
 }
 
 Launcher::~Launcher() {
-  std::error_code isInUse;
-  fs::remove_all(scratch_, isInUse);
+  removeQuietly(scratch_);
 }
 
 // NOLINTNEXTLINE(readability-convert-member-functions-to-static): other systems have a state.
@@ -171,11 +165,6 @@ Usage Launcher::execute(const fs::path& folder, const CommandLine& command,
   WaitForSingleObject(process.get(), INFINITE);
   usage.processorSeconds = processorSecondsOf(job.get());
   return usage;
-}
-
-// Without the CR that Windows adds to each line end, as the judge would not count it.
-std::string Launcher::printedIn(const fs::path& stream) {
-  return std::regex_replace(bytesOf(stream.u8string()), std::regex("\r\n"), "\n");
 }
 
 }  // namespace antenas

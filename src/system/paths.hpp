@@ -6,6 +6,7 @@
 #include <locale>
 #include <random>
 #include <sstream>
+#include <stdexcept>
 #include <string>
 
 namespace antenas {
@@ -30,10 +31,22 @@ namespace fs = std::filesystem;
 }
 
 // Empty if there is no such file.
-[[nodiscard]] inline std::string bytesOf(const std::string& name) {
+[[nodiscard]] inline std::string bytesOf(const std::string& name,
+                                         std::ios::openmode mode = std::ios::binary) {
   std::ostringstream bytes;
-  if (isFile(name)) bytes << std::ifstream(fs::u8path(name), std::ios::binary).rdbuf();
+  if (isFile(name)) bytes << std::ifstream(fs::u8path(name), mode).rdbuf();
   return bytes.str();
+}
+
+inline void writeFile(const fs::path& path, const std::string& bytes) {
+  if (!(std::ofstream(path, std::ios::binary) << bytes << std::flush))
+    throw std::runtime_error("cannot write " + path.u8string());
+}
+
+// A program may have left something there that is locked.
+inline void removeQuietly(const fs::path& folder) {
+  std::error_code isLocked;
+  fs::remove_all(folder, isLocked);
 }
 
 [[nodiscard]] inline fs::path makeTemporaryFolder() {

@@ -1,7 +1,8 @@
-// A line on the standard error that is written over, and shows only on a terminal.
+// Times some work, and shows its progress on a terminal, in a line that is written over.
 #pragma once
 
 #include <algorithm>
+#include <chrono>
 #include <string>
 
 #include "system/streams.hpp"
@@ -11,6 +12,10 @@ namespace antenas {
 class StatusLine {
  public:
   [[nodiscard]] bool isVisible() const { return isVisible_; }
+
+  [[nodiscard]] double seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  }
 
   void show(std::string text) {
     if (!isVisible_) return;
@@ -26,6 +31,7 @@ class StatusLine {
   }
 
  private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   bool isVisible_ = isatty(STDERR_FILENO) != 0;
   std::size_t length_ = 0;
 };

@@ -1,19 +1,28 @@
-// The standard output and error.
+// Reads and writes file descriptors. A non-blocking pipe is waited for, like any other.
 #pragma once
 
 #include <unistd.h>
 
 #include <algorithm>
 #include <cerrno>
+#include <chrono>
 #include <csignal>
 #include <cstdlib>
 #include <exception>
 #include <string>
+#include <string_view>
 #include <system_error>
 
-#include "system/descriptors.hpp"
-
 namespace antenas {
+
+// Whether a read would return at once, if need be after waiting so long.
+[[nodiscard]] bool becomesReadable(int descriptor, std::chrono::milliseconds patience);
+
+// The number of bytes: 0 at the end, and -1, with errno, at a fault.
+[[nodiscard]] std::ptrdiff_t readSome(int descriptor, char* bytes, unsigned most);
+
+// In one write, if that takes it all. False, with errno, at a fault.
+bool writeAll(int descriptor, std::string_view text);
 
 struct ClosedOutput : std::exception {};
 
@@ -24,8 +33,8 @@ inline void surviveClosedPipes() {
 #endif
 }
 
-// In one write. Throws ClosedOutput if the reader has gone, and std::system_error at any other
-// fault.
+// To the standard output. Throws ClosedOutput if the reader has gone, and std::system_error at any
+// other fault.
 inline void print(const std::string& text) {
   if (writeAll(STDOUT_FILENO, text)) return;
   if (errno == EPIPE) throw ClosedOutput();

@@ -10,7 +10,7 @@
 
 #include "packer/upload_size.hpp"
 #include "scoreboard/contest.hpp"
-#include "scoreboard/totals.hpp"
+#include "scoreboard/points.hpp"
 #include "verdict/upload.hpp"
 
 namespace antenas {
@@ -35,26 +35,6 @@ int checkCalls(const std::string& symbols) {
   return sizeOf(faults);
 }
 
-Totals runSamples(Launcher& launcher, const CommandLine& program, const std::string& folder,
-                  int origin, double& slowest) {
-  Contest contest{{{"The upload", program}}};
-  contest.failsOnWarning = true;
-  const std::vector<CaseSet> sets = loadSets(fs::u8path(folder), std::nullopt);
-  if (sets.empty()) throw std::runtime_error("the samples cannot be read");
-  startOnce(launcher, contest.contestants[0]);
-  Meter meter(countCases(sets));
-  Totals totals;
-  for (const CaseSet& set : sets) {
-    for (KnownCase known : set.cases) {
-      known.task.origin = origin;
-      const Result result = play(launcher, contest, known, meter);
-      totals.add(result.runs[0][0], result.best);
-      slowest = std::max(slowest, result.runs[0][0].seconds);
-    }
-  }
-  return totals;
-}
-
 }  // namespace
 
 bool succeeds(Launcher& launcher, CommandLine arguments) {
@@ -68,15 +48,29 @@ bool succeeds(Launcher& launcher, CommandLine arguments) {
   const int freeBytes = packer::freeBytesIn(contentsOf(arguments[0]));
   int failures = checkSize(freeBytes);
   failures += checkCalls(contentsOf(arguments[1]));
+
+  Contest contest{{{"The upload", {arguments.begin() + 4, arguments.end()}}}};
+  contest.failsOnWarning = true;
+  const int origin = usualOriginOf(contentsOf(arguments[2]));
+  const std::vector<CaseSet> sets = loadSets(fs::u8path(arguments[3]), std::nullopt);
+  if (sets.empty()) return false;
+  startOnce(launcher, contest.contestants[0]);
+  Meter meter(sizeOf(sets[0].cases));
+  Totals totals;
   double slowest = 0;  // Of the failed runs too.
-  const Totals totals = runSamples(launcher, {arguments.begin() + 4, arguments.end()}, arguments[3],
-                                   usualOriginOf(contentsOf(arguments[2])), slowest);
+  for (KnownCase known : sets[0].cases) {
+    known.task.origin = origin;
+    const Result result = play(launcher, contest, known, meter);
+    totals.add(result.runs[0][0], result.best);
+    slowest = std::max(slowest, result.runs[0][0].seconds);
+  }
+
   failures += totals.failed;
   const std::string advice =
       failures == 0 ? "Ready to upload" : "Do not upload (" + counted(failures, "failure") + ")";
-  print(advice + formatted(": %.3f points on %s, slowest run %.3f s, %d bytes free.\n",
-                           totals.meanPoints(), counted(totals.runs, "sample").c_str(), slowest,
-                           std::max(freeBytes, 0)));
+  meter.print(advice + formatted(": %.3f points on %s, slowest run %.3f s, %d bytes free.\n",
+                                 totals.meanPoints(), counted(totals.runs, "sample").c_str(),
+                                 slowest, std::max(freeBytes, 0)));
   return failures == 0;
 }
 

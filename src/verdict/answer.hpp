@@ -6,7 +6,6 @@
 #include <string>
 #include <utility>
 
-#include "city/grid.hpp"
 #include "city/origin.hpp"
 #include "city/phrases.hpp"
 #include "city/read.hpp"
@@ -35,14 +34,7 @@ namespace antenas {
 
 [[nodiscard]] inline std::optional<std::string> nameFault(const Case& task, const Cover& answer) {
   if (auto stray = nameStray(task, answer)) return stray;
-  const Coverage existing(task.city, task.city.antennas);
-  const Coverage added(task.city, answer);
-  int holes = 0;
-  Cell first{};
-  forEachCell(wholeOf(task.city), [&](Cell cell) {
-    if (existing.serves(cell) || added.serves(cell)) return;
-    if (holes++ == 0) first = cell;
-  });
+  const auto [ground, holes, first] = Coverage(task.city, answer);
   if (holes == 0) return std::nullopt;
   return counted(holes, "hole") + (holes == 1 ? " remains, at " : " remain, the first at ") +
          formatCell(first, task.origin);

@@ -1,42 +1,50 @@
-// Which cells a list of antennas serves, for check and draw. It shares no code with the solver, so
-// that a fault there cannot hide here.
+// Which cells a list of antennas serves, for the verdict and the maps. It shares no code with the
+// solver, so that a fault there cannot hide here.
 #pragma once
 
-#include <algorithm>
 #include <vector>
 
 #include "city/city.hpp"
+#include "city/grid.hpp"
 
 namespace antenas {
 
-class Coverage {
- public:
-  // Every antenna stands inside the city. O(area + antennas).
-  Coverage(const City& city, const std::vector<Cell>& antennas)
-      : reach_(city.reach), before_(city.rows + 1, std::vector<int>(city.cols + 1)) {
-    for (const Cell antenna : antennas) ++before_.at(antenna.row + 1).at(antenna.col + 1);
-    for (int row = 1; row <= city.rows; ++row) {
-      for (int col = 1; col <= city.cols; ++col) {
-        before_[row][col] +=
-            before_[row - 1][col] + before_[row][col - 1] - before_[row - 1][col - 1];
-      }
-    }
+enum class Ground : char { kHole, kFilledHole, kServed };
+
+// Each square is marked at its corners alone, and prefix sums count the squares over each cell. So
+// it is O(area + antennas). Every antenna stands inside the city.
+inline void markServed(const City& city, const std::vector<Cell>& antennas, Ground mark,
+                       Grid<Ground>& ground) {
+  Grid<int> squares(city.rows + 1, city.cols + 1);
+  for (const Cell antenna : antennas) {
+    const auto [top, left, bottom, right] =
+        intersection(square(antenna, city.reach), wholeOf(city));
+    ++squares[{top, left}];
+    --squares[{top, right + 1}];
+    --squares[{bottom + 1, left}];
+    ++squares[{bottom + 1, right + 1}];
+  }
+  forEachCell(wholeOf(city), [&](Cell cell) {
+    squares[{cell.row, cell.col + 1}] += squares[cell];
+  });
+  forEachCell(wholeOf(city), [&](Cell cell) {
+    squares[{cell.row + 1, cell.col}] += squares[cell];
+    if (squares[cell] > 0) ground[cell] = mark;
+  });
+}
+
+struct Coverage {
+  Coverage(const City& city, const Cover& answer) : ground(city.rows, city.cols, Ground::kHole) {
+    markServed(city, answer, Ground::kFilledHole, ground);
+    markServed(city, city.antennas, Ground::kServed, ground);
+    forEachCell(wholeOf(city), [&](Cell cell) {
+      if (ground[cell] == Ground::kHole && holes++ == 0) firstHole = cell;
+    });
   }
 
-  [[nodiscard]] bool serves(Cell cell) const { return antennasWithin(reach_, cell) > 0; }
-
-  [[nodiscard]] int antennasWithin(int distance, Cell cell) const {
-    const std::vector<int>& above = before_[std::max(cell.row - distance, 0)];
-    const std::vector<int>& below =
-        before_[std::min<std::size_t>(cell.row + distance + 1, before_.size() - 1)];
-    const int left = std::max(cell.col - distance, 0);
-    const std::size_t right = std::min<std::size_t>(cell.col + distance + 1, above.size() - 1);
-    return below[right] - below[left] - above[right] + above[left];
-  }
-
- private:
-  int reach_;
-  std::vector<std::vector<int>> before_;  // Antennas above this row and left of this column.
+  Grid<Ground> ground;
+  int holes = 0;  // That the answer leaves.
+  Cell firstHole{};
 };
 
 }  // namespace antenas

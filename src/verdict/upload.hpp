@@ -1,7 +1,6 @@
 // What can be told of the upload without running it.
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <regex>
 #include <sstream>

@@ -351,7 +351,7 @@ TEST_F(Benchmark, ShowsItsProgressOnlyOnATerminal) {
   for (char byte = 0; read(terminal, &byte, 1) == 1;) shown += byte;
   close(terminal);
   EXPECT_TRUE(has(shown, "\r0 of 4 runs\r1 of 4 runs, about "));
-  EXPECT_TRUE(has(shown, "  \rpupil against pupil is too close to call"));
+  EXPECT_TRUE(has(shown, "  \rnote: 1 case with the cap"));
   EXPECT_FALSE(has(outcome.out, "of 4"));
   EXPECT_FALSE(has(benchmark({"pupil", "pupil", "cases"}).err, "of 4"));
 }

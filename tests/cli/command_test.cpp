@@ -43,7 +43,8 @@ TEST_F(Command, RefusesBadOptionsAndFiles) {
   expectRefusal(run("antenas --fast case"), 2, "unknown option '--fast'");
   expectRefusal(run("antenas --svg case"), 2, "unknown option '--svg'");
   expectRefusal(run("antenas case --seed"), 2, "--seed needs a value");
-  expectRefusal(run("antenas --seed 99999999999999999999 case"), 2, "a smaller number");
+  expectRefusal(run("antenas --seed 99999999999999999999 case"), 2,
+                "from 0 to 18446744073709551615");
   expectRefusal(run("antenas --max-steps -1 case"), 2, "--max-steps takes a whole number");
   expectRefusal(run("antenas --origin 2 case"), 2, "0 or 1");
   for (const std::string seconds : {"-1", "nan", "inf", "1s", "''"}) {

@@ -4,8 +4,8 @@
 #include <gtest/gtest.h>
 
 #include "solver/bound/certificate.hpp"
-#include "solver/bound/cut_bound.hpp"
 #include "solver/bound/cuts.hpp"
+#include "solver/cut_bound.hpp"
 #include "solver/grid/holes.hpp"
 #include "support.hpp"
 

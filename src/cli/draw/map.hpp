@@ -1,30 +1,30 @@
 // What draw shows, and its two renderings.
 #pragma once
 
-#include <optional>
 #include <string>
 
-#include "city/city.hpp"
-#include "city/grid.hpp"
+#include "city/phrases.hpp"
 #include "city/read.hpp"
+#include "solver/containers.hpp"
+#include "verdict/coverage.hpp"
 
 namespace antenas {
 
-enum class Ground { kServed, kFilledHole, kHole };
-
-struct Map {
+// Every antenna of the answer stands inside the city.
+struct Map : Coverage {
   Case task;
   Cover answer;
   bool hasAnswer;
-  Grid<Ground> ground;
-  int holesLeft;
 };
 
-// Every antenna of `answer` stands inside the city.
-[[nodiscard]] Map makeMap(Case task, std::optional<Cover> answer);
-
 // One line with the sizes and the counts.
-[[nodiscard]] std::string captionOf(const Map& map);
+[[nodiscard]] inline std::string captionOf(const Map& map) {
+  const City& city = map.task.city;
+  const std::string holes = counted(map.holes, "hole");
+  return formatted("%d x %d, L = %d: ", city.rows, city.cols, sideOf(city)) +
+         counted(sizeOf(city.antennas), "existing antenna") + ", " +
+         (map.hasAnswer ? std::to_string(map.answer.size()) + " new, " + holes + " left" : holes);
+}
 
 [[nodiscard]] std::string drawText(const Map& map, bool inColour);
 [[nodiscard]] std::string drawSvg(const Map& map);

@@ -1,7 +1,5 @@
 // The map in ASCII. The characters say everything; colour only repeats it.
-#include <iomanip>
 #include <map>
-#include <sstream>
 #include <string>
 
 #include "cli/draw/map.hpp"
@@ -88,27 +86,22 @@ std::string drawText(const Map& map, bool inColour) {
   const auto labelWidth = static_cast<int>(std::to_string(city.rows).size());
   const Grid<char> glyphs = glyphsOf(map);
 
-  std::ostringstream text;
-  text.exceptions(std::ios::badbit);  // Or a lack of memory would cut it short.
-  text << captionOf(map) << "\n\n"
-       << std::string(labelWidth + 1, ' ') << ruler(map, cellWidth) << '\n';
+  std::string text =
+      captionOf(map) + "\n\n" + std::string(labelWidth + 1, ' ') + ruler(map, cellWidth) + '\n';
   for (int row = 0; row < city.rows; ++row) {
     std::string line;
     for (int col = 0; col < city.cols; ++col) {
       if (col > 0) line.append(cellWidth - 1, ' ');
       line += glyphs[{row, col}];
     }
-    text << std::setw(labelWidth) << row + map.task.origin << ' ' << paint(line) << '\n';
+    text += formatted("%*d ", labelWidth, row + map.task.origin) + paint(line) + '\n';
   }
 
-  text << '\n'
-       << paint({kExisting}) << " existing antenna   " << paint({kServed}) << " served   "
-       << paint({kHole});
-  if (!map.hasAnswer) return text.str() + " hole\n";
-  text << " hole, now served\n"
-       << paint({kNew}) << " new antenna   " << paint("+-|") << " edge cells of its square   "
-       << paint({kHoleLeft}) << " hole left\n";
-  return text.str();
+  text += '\n' + paint({kExisting}) + " existing antenna   " + paint({kServed}) + " served   " +
+          paint({kHole});
+  if (!map.hasAnswer) return text + " hole\n";
+  return text + " hole, now served\n" + paint({kNew}) + " new antenna   " + paint("+-|") +
+         " edge cells of its square   " + paint({kHoleLeft}) + " hole left\n";
 }
 
 }  // namespace antenas

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "solver/bound/subproblem.hpp"
-#include "solver/lists.hpp"
+#include "solver/containers.hpp"
 
 namespace antenas {
 

@@ -17,7 +17,7 @@
 
 #include "solver/bound/subproblem.hpp"
 #include "solver/budget.hpp"
-#include "solver/lists.hpp"
+#include "solver/containers.hpp"
 #include "solver/random.hpp"
 
 namespace antenas {

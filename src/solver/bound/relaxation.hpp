@@ -11,8 +11,8 @@
 #include "solver/bound/floats.hpp"
 #include "solver/bound/subproblem.hpp"
 #include "solver/budget.hpp"
+#include "solver/containers.hpp"
 #include "solver/cover/tuning.hpp"
-#include "solver/lists.hpp"
 
 namespace antenas {
 

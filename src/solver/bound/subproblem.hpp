@@ -4,8 +4,8 @@
 #include <numeric>
 #include <vector>
 
+#include "solver/containers.hpp"
 #include "solver/cover/component.hpp"
-#include "solver/lists.hpp"
 
 namespace antenas {
 

@@ -9,7 +9,6 @@
 #include "solver/budget.hpp"
 #include "solver/containers.hpp"
 #include "solver/grid/cell_set.hpp"
-#include "solver/lists.hpp"
 #include "solver/random.hpp"
 
 namespace antenas {

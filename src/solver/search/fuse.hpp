@@ -11,7 +11,6 @@
 #include "solver/containers.hpp"
 #include "solver/cover/choice.hpp"
 #include "solver/cover/component.hpp"
-#include "solver/lists.hpp"
 
 namespace antenas {
 

@@ -1,15 +1,10 @@
-#include "system/descriptors.hpp"
+#include "system/streams.hpp"
 
-#include <unistd.h>
 #ifdef _WIN32
 #include <windows.h>
 #else
 #include <poll.h>
 #endif
-
-#include <algorithm>
-#include <cerrno>
-#include <string>
 
 namespace antenas {
 namespace {
