@@ -101,6 +101,7 @@ class NumberReader {
     if (std::abs(*word.number) == kHugeNumber) numbers_.huge = word;
     if (!hasHeader()) {
       numbers_.header.push_back(word);
+      if (hasHeader()) numbers_.pairs.reserve(std::clamp(count(), 0, kMaxAntennas));
     } else if (isComplete()) {
       numbers_.hasMore = true;
     } else if (const auto row = std::exchange(numbers_.loneRow, std::nullopt)) {

@@ -32,6 +32,7 @@ Role roleOf(int byte) {
 }
 
 std::optional<int> numberIn(const std::string& word, Writer writer) {
+  if (const auto plain = wholeNumberIn<int>(word)) return std::min(*plain, kHugeNumber);  // Faster.
   // A number ends in a digit, unlike "nan" or the "1." of a heading.
   if (std::isdigit(static_cast<unsigned char>(word.back())) == 0) return std::nullopt;
   char* end = nullptr;
@@ -74,7 +75,7 @@ bool WordReader::startNextLine() {
   return true;
 }
 
-int WordReader::nextByte() {
+inline int WordReader::nextByte() {
   if (endsWhenIdle_ && bytes_->in_avail() <= 0) return kEnd;
   const int byte = bytes_->sbumpc();
   if (byte == kEnd || ++bytesRead_ <= std::int64_t{kMaxInputMegabytes} << 20) return byte;
