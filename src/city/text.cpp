@@ -85,6 +85,7 @@ inline int WordReader::nextByte() {
 
 void WordReader::advance() {
   int zeros = 0;
+  std::string mark;
   while (true) {
     current_ = nextByte();
     const Role role = roleOf(current_);
@@ -93,7 +94,9 @@ void WordReader::advance() {
                                : role == Role::kByteOrderMark && isAtStart_;
     if (current_ != 0 && !isDropped) break;
     if (current_ == 0) ++zeros;
+    if (current_ != 0 && isAtStart_ && mark.size() < 2) mark += static_cast<char>(current_);
   }
+  if (mark.size() == 1) firstMark_ = {line_, mark};  // A lone byte is no byte-order mark.
   if (zeros > 0 && lineOfZero_ == 0) lineOfZero_ = line_;
   if (zeros > 1 || (zeros == 0 && !isAtStart_ && current_ != kEnd)) zerosAlternate_ = false;
   isAtStart_ = false;

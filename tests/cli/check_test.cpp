@@ -39,8 +39,8 @@ TEST_F(Command, CheckShowsStrayTextInACoverThatOnlyBestAndDrawPassOver) {
        {std::pair("Dame el caso:\n2\n9 7\n3 8\n", "line 1: 'Dame'"),
         std::pair("\ndebug 12\n2\n9 7\n3 8\n", "line 2: 'debug'"),
         std::pair("0.31\ta\n2 9 7 3 8", "line 1: '0.31'"),
-        std::pair("2\n9,7\n3,8\n", "line 2: ','"), std::pair("2 9 7 3 8\n\n;", "line 3: ';'"),
-        std::pair("\"2\" 9 7 3 8", "line 1: '\"'"),
+        std::pair("\xFF 2 9 7 3 8", R"(line 1: '\xFF')"), std::pair("2\n9,7\n3,8\n", "line 2: ','"),
+        std::pair("2 9 7 3 8\n\n;", "line 3: ';'"), std::pair("\"2\" 9 7 3 8", "line 1: '\"'"),
         std::pair("2 9\xC2\xA0 7 3 8", R"(line 1: '\xC2')"),
         std::pair("2 9 7\n\x1A 3 8", R"(line 2: '\x1A')")}) {
     expectRefusal(run("antenas check case -", answer), 2,
