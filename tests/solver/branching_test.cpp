@@ -11,29 +11,29 @@
 namespace antenas {
 namespace {
 
-struct Outcome {
+struct Finding {
   Choice best;
   int branches = 0;
 };
 
-Outcome searchBelow(int target, const Component& component, int passes) {
-  Outcome outcome{Choice(component.positions.size())};
-  std::iota(outcome.best.begin(), outcome.best.end(), 0);
+Finding searchBelow(int target, const Component& component, int passes) {
+  Finding finding{Choice(component.positions.size())};
+  std::iota(finding.best.begin(), finding.best.end(), 0);
   const Subproblem root = problemOf(component);
   Branching branching(component, root, target);
   Budget budget = stepBudget();
-  for (; !branching.isDone() && sizeOf(outcome.best) >= target; ++outcome.branches) {
+  for (; !branching.isDone() && sizeOf(finding.best) >= target; ++finding.branches) {
     const std::optional<Choice> cover = branching.step(passes, budget);
-    if (cover && cover->size() < outcome.best.size()) outcome.best = *cover;
+    if (cover && cover->size() < finding.best.size()) finding.best = *cover;
   }
-  return outcome;
+  return finding;
 }
 
 // A branch that is lost or closed wrongly shows as a smallest cover that is not found. Returns
 // whether finding it took more than the first branch.
 bool expectOptimum(const Component& component, int passes) {
   const int optimum = bruteForce(component);
-  const Outcome found = searchBelow(optimum + 1, component, passes);
+  const Finding found = searchBelow(optimum + 1, component, passes);
   EXPECT_TRUE(coversAll(component, found.best));
   EXPECT_EQ(found.best.size(), optimum);
   EXPECT_GE(searchBelow(optimum, component, passes).best.size(), optimum);  // And it ends.
