@@ -80,6 +80,9 @@ TEST_F(ContestReader, ReadsWhateverTheCommandAcceptsAsTheCommandDoes) {
     if (round % 2 == 0) text.insert(0, randomTitle(random));
     if (round % 5 == 0) text = utf16(text, round % 3 == 0);
     if (round % 4 != 0) text = mutated(text, random);
+#ifdef _WIN32
+    text = text.substr(0, text.find('\x1A'));  // There, a Ctrl-Z ends the standard input.
+#endif
     std::istringstream input(text);
     try {
       const Case task = readCase(input);
@@ -118,9 +121,10 @@ TEST_F(ContestReader, DoesNotSeeFurtherLines) {
   expectOutput(run("antenas_omegaup", "1 2 1 1\n1 1\n1 2\n"), 0, "1\n1 2\n");
 }
 
+// Windows holds a CR back until it has seen the next byte.
 TEST_F(ContestReader, AnswersWhileItsInputStaysOpen) {
   for (const std::string text : {"1 2 1 1\n1 1\n", "Caso 2\r\n1 2 1 1\r\n1 1\r\n", "1 2 3 0\n",
-                                 "1.0 2.0 3.0 0.0\n", "1 2 1 1 1 1\r"}) {
+                                 "1.0 2.0 3.0 0.0\n", "1 2 1 1 1 1\r "}) {
     Process judge(wordsOf("antenas_omegaup"));
     judge.write(text);
     expectOutput(judge.finish(), 0, "1\n1 2\n");

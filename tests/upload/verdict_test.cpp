@@ -80,7 +80,7 @@ std::vector<std::string> callsOf(const std::string& code) {
 
 TEST_F(Upload, MayStartNoProcessThreadSleepOrTimer) {
   for (const auto& [code, reason] :
-       {std::pair("system(\"pause\");", "process"), std::pair("popen(\"ls\", \"r\");", "process"),
+       {std::pair("system(\"pause\");", "process"), std::pair(R"(popen("ls", "r");)", "process"),
         std::pair("thread([] {}).join();", "thread"), std::pair("async([] {}).get();", "thread"),
         std::pair("this_thread::sleep_for(1ms);", "sleeps"), std::pair("usleep(1);", "sleeps"),
         std::pair("alarm(1);", "timer"), std::pair("getrusage(0, new rusage);", "timer")}) {
