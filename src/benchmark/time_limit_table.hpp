@@ -30,7 +30,7 @@ inline void printTimeLimitTable(Launcher& launcher, const CommandLine& command,
                                 const std::vector<CaseSet>& sets, int seeds,
                                 const std::vector<std::string>& limits) {
   Meter meter(std::int64_t{seeds} * countCases(sets) * sizeOf(limits));
-  meter.print(formatted("Counts are means over %d seeds.\n\n", seeds));
+  meter.print("Counts are means over " + counted(seeds, "seed") + ".\n\n");
   Table table;
   std::map<int, std::vector<Totals>> bySide;
   for (const CaseSet& set : sets) {
