@@ -107,7 +107,7 @@ if(programs_run)
   if(NOT WIN32)
     set(emulator ${CMAKE_CROSSCOMPILING_EMULATOR})
   endif()
-  add_executable(antenas_verdict src/upload/main.cpp)
+  add_executable(antenas_verdict src/verdict/main.cpp)
   target_link_libraries(antenas_verdict PRIVATE antenas_scoreboard)
   add_custom_target(
     verdict

@@ -121,7 +121,7 @@ add_executable(stand_in benchmark/stand_in.cpp)
 target_link_libraries(stand_in PRIVATE antenas_settings antenas_solver Threads::Threads)
 
 foreach(megabytes 0 400)
-  add_executable(glutton_${megabytes} verdict/glutton.cpp)
+  add_executable(glutton_${megabytes} rules/glutton.cpp)
   target_compile_definitions(glutton_${megabytes} PRIVATE TABLE_MEGABYTES=${megabytes})
   target_link_libraries(glutton_${megabytes} PRIVATE Threads::Threads)
   build_as_the_judge(glutton_${megabytes})

@@ -7,9 +7,9 @@
 #include <stdexcept>
 #include <string>
 
+#include "rules/run.hpp"
 #include "system/streams.hpp"
-#include "verdict/run.hpp"
-#include "verdict/upload.hpp"
+#include "verdict/usual_origin.hpp"
 
 namespace antenas {
 

@@ -4,8 +4,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "rules/run.hpp"
 #include "scoreboard/committee.hpp"
-#include "verdict/run.hpp"
 
 namespace antenas {
 

@@ -6,8 +6,8 @@
 #include <string>
 
 #include "city/phrases.hpp"
+#include "rules/answer.hpp"
 #include "solver/budget.hpp"
-#include "verdict/answer.hpp"
 
 namespace antenas {
 

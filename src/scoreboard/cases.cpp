@@ -6,9 +6,9 @@
 #include <sstream>
 #include <utility>
 
+#include "rules/answer.hpp"
 #include "scoreboard/committee.hpp"
 #include "scoreboard/reference_file.hpp"
-#include "verdict/answer.hpp"
 
 namespace antenas {
 namespace {

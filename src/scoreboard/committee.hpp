@@ -4,10 +4,10 @@
 #include <algorithm>
 #include <string>
 
+#include "rules/run.hpp"
 #include "scoreboard/cases.hpp"
 #include "scoreboard/meter.hpp"
 #include "solver/solve_and_prove.hpp"
-#include "verdict/run.hpp"
 
 namespace antenas {
 

@@ -7,10 +7,10 @@
 #include <utility>
 #include <vector>
 
+#include "rules/run.hpp"
 #include "scoreboard/cases.hpp"
 #include "scoreboard/committee.hpp"
 #include "scoreboard/meter.hpp"
-#include "verdict/run.hpp"
 
 namespace antenas {
 

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <vector>
 
-#include "verdict/run.hpp"
+#include "rules/run.hpp"
 
 namespace antenas {
 

@@ -8,10 +8,10 @@
 
 #include "judge/counted.hpp"
 #include "quality.hpp"
+#include "rules/answer.hpp"
 #include "solver/cut_bound.hpp"
 #include "solver/solve.hpp"
 #include "support.hpp"
-#include "verdict/answer.hpp"
 
 namespace antenas {
 namespace {

@@ -8,9 +8,9 @@
 
 #include "benchmark/layouts.hpp"
 #include "city/read.hpp"
+#include "rules/answer.hpp"
 #include "solver/cut_bound.hpp"
 #include "support.hpp"
-#include "verdict/answer.hpp"
 
 namespace antenas {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "city/phrases.hpp"
 #include "city/read.hpp"
+#include "rules/coverage.hpp"
 #include "solver/containers.hpp"
-#include "verdict/coverage.hpp"
 
 namespace antenas {
 

@@ -1,5 +1,5 @@
 // The verdict on a run, as the sample tests and the scoreboard each give it.
-#include "verdict/run.hpp"
+#include "rules/run.hpp"
 
 #include <gtest/gtest.h>
 

@@ -11,10 +11,10 @@
 
 #include "city/read.hpp"
 #include "city/write.hpp"
+#include "rules/answer.hpp"
+#include "rules/contestant.hpp"
 #include "solver/containers.hpp"
 #include "system/launcher.hpp"
-#include "verdict/answer.hpp"
-#include "verdict/contestant.hpp"
 
 namespace antenas {
 

@@ -11,7 +11,8 @@
 #include "packer/upload_size.hpp"
 #include "scoreboard/contest.hpp"
 #include "scoreboard/points.hpp"
-#include "verdict/upload.hpp"
+#include "verdict/calls.hpp"
+#include "verdict/usual_origin.hpp"
 
 namespace antenas {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "benchmark/fixture.hpp"
-#include "verdict/upload.hpp"
+#include "verdict/calls.hpp"
 
 namespace antenas {
 namespace {

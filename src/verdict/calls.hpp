@@ -8,19 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "packer/tokens.hpp"
-
 namespace antenas {
-
-// The value that the source gives kUsualOrigin. A solver that has none counts from 1.
-[[nodiscard]] inline int usualOriginOf(const std::string& source) {
-  const packer::Tokens tokens = packer::tokenize(source);
-  for (std::size_t index = 0; index + 2 < tokens.size(); ++index) {
-    if (tokens[index].text == "kUsualOrigin" && packer::isAmong(tokens[index + 1].text, {"=", "{"}))
-      return tokens[index + 2].text == "0" ? 0 : 1;
-  }
-  return 1;
-}
 
 // A line for each. `symbols` is what `nm -u -C` prints for the object file: what the program takes
 // from libraries. So a variable named sleep is not among them, but a call that no run reaches is.

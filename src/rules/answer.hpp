@@ -9,7 +9,7 @@
 #include "city/origin.hpp"
 #include "city/phrases.hpp"
 #include "city/read.hpp"
-#include "verdict/coverage.hpp"
+#include "rules/coverage.hpp"
 
 namespace antenas {
 
