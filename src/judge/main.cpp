@@ -26,6 +26,7 @@
 #include <algorithm>
 #include <array>
 #include <chrono>
+#include <climits>
 #include <iostream>
 #include <numeric>
 #include <random>
@@ -891,9 +892,10 @@ constexpr int kHeader = 4;
 
 vector<int> allNumbers;
 
-void refuseCase(const string& itsCause) {
+// A refusal scores nothing. So a fault that leaves the case in no doubt is only told.
+void complainOf(const string& itsCause, bool mustRefuse = true) {
   cerr << itsCause << '\n';
-  exit(1);
+  if (mustRefuse) exit(1);
 }
 
 // Adds the numbers of the next line, and returns its first word that is no whole number, if any.
@@ -929,20 +931,22 @@ void readNumbers() {
     bool isBeforeNumbers = allNumbers.empty();
     string otherWord = readLine();
     if (!otherWord.empty()) {
-      if (!isBeforeNumbers) refuseCase("Not a whole number: " + otherWord);
-      hasTitle = true;
-      allNumbers.clear();
+      if (isBeforeNumbers) {
+        hasTitle = true;
+        allNumbers.clear();
+      } else {
+        complainOf("Not a whole number: " + otherWord, sizeOf(allNumbers) < caseLength());
+      }
     }
     // A header with a slip in it looks like a title, and the first antennas then look like a
     // header. So after a title, the header has to stand on one line.
     if (hasTitle && !allNumbers.empty() && sizeOf(allNumbers) < kHeader) break;
   }
-  for (int index = 0; index < kHeader; ++index)
-    if (index == sizeOf(allNumbers) || allNumbers[index] < 0) refuseCase("No line with M N L A");
-  if (sizeOf(allNumbers) != caseLength()) {
-    cerr << "A is not the number of pairs\n";
-    if (hasTitle) exit(1);  // Else the header is in no doubt, and a refusal scores nothing.
-  }
+  if (sizeOf(allNumbers) < kHeader || allNumbers[kHeader - 1] < 0)
+    complainOf("No line with M N L A");
+  for (int index : {0, 1, 2})
+    if (allNumbers[index] < 1) complainOf("M, N or L is below 1");
+  if (sizeOf(allNumbers) != caseLength()) complainOf("A is not the number of pairs", hasTitle);
 }
 
 // A row M or a column N shows that a case counts from 1. Failing that, a 0 shows the opposite.
@@ -1003,7 +1007,7 @@ Cover findCover(const vector<Cell>& oldAntennas) {
 }
 
 void refuseSize() {
-  refuseCase("Out of memory: M, N or L is too large");
+  complainOf("Out of memory: M, N or L is too large");
 }
 
 int main() {

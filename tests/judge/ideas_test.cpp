@@ -56,7 +56,7 @@ TEST_F(Ideas, AllGiveCoversAndSoundOnesLoseNothing) {
       {"cover = afterSlides(cover, 10);", true},
       {"while (hasTime()) cover = afterTrips(cover, 1);", true},
       {"cover = fuse(afterSlides(sweep(isHole), 50), afterSearch(cover));", true},
-      {"cover.push_back({-500, 1000000});", true},
+      {"cover.push_back({-500, INT_MAX});", true},
       {"cover.pop_back();", false},
       {"cover.clear();", false},
       {"cover = sweep(emptyCity());", false},

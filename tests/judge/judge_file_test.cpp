@@ -80,7 +80,7 @@ TEST_F(JudgeFile, AndItsTwinUseTheirTimeAndNoMore) {
 TEST_F(JudgeFile, AndItsTwinRefuseACityThatTheyCannotHold) {
   for (const std::string program : {"antenas_single", "antenas_omegaup"}) {
     for (const std::string header :
-         {"65530 65530 3 0", "999999999 0 3 0", "1 999999999 1 0",
+         {"65530 65530 3 0", "999999999 1 3 0", "1 999999999 1 0",
           "999999999 999999999 999999999 0", "3000 3000 9999 0", "46341 46341 1 0"})
       expectRefusal(run(program, header), 1, "M, N or L is too large");
   }

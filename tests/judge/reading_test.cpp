@@ -116,6 +116,28 @@ TEST_F(ContestReader, SaysSoAndAnswersIfOnlyTheNumberOfPairsIsOff) {
   }
 }
 
+TEST_F(ContestReader, RefusesAnEmptyCityOrSquare) {
+  for (const std::string program : {"antenas_single", "antenas_omegaup"}) {
+    for (const std::string text : {"0,1,2,3\n10,10,7,3\n8,3,,\n5,7,,\n2,3,,\n", "0 7 3 1 1 1",
+                                   "7 0 3 0", "7 7 0 0", "7 7 -1 0", ",0,1,2,3\n0,9,9,3,0\n"}) {
+      expectRefusal(run(program, text), 1, "M, N or L is below 1");
+      EXPECT_EQ(run("antenas", text).exitCode, 2);
+    }
+  }
+}
+
+TEST_F(ContestReader, SaysSoAndAnswersIfAWordFollowsTheWholeCase) {
+  for (const std::string program : {"antenas_single", "antenas_omegaup"}) {
+    for (const std::string text : {"1 2 1 1\n1 1 // fin\n", "Caso 2\r\n1 2 1 1\r\n1,1,// 7",
+                                   "1 2 1 1\n1\n1 // 1 2\n", "1 2\n3 0 // fin\n"}) {
+      const Outcome outcome = run(program, text);
+      expectOutput(outcome, 0, "1\n1 2\n");
+      EXPECT_EQ(outcome.err, "Not a whole number: //\n");
+    }
+    expectRefusal(run(program, "1 2 1 2\n1 1 // fin\n"), 1, "Not a whole number: //");
+  }
+}
+
 // The worst case of stopping at the line of the last number.
 TEST_F(ContestReader, DoesNotSeeFurtherLines) {
   expectOutput(run("antenas_omegaup", "1 2 1 1\n1 1\n1 2\n"), 0, "1\n1 2\n");
@@ -139,7 +161,6 @@ TEST_F(ContestReader, AnswersWhatTheCommandWouldRefuse) {
   EXPECT_EQ(answerTo("1 1001 1001 1  1 500").substr(0, 2), "1\n");
   EXPECT_EQ(answerTo("1 1 99999999999 0"), "1\n1 1\n");
   EXPECT_EQ(answerTo("9 9 4 0"), answerTo("9 9 3 0"));
-  EXPECT_EQ(answerTo("0 7 3 1 1 1"), "0\n");
 }
 
 }  // namespace
