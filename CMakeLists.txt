@@ -8,6 +8,9 @@ if(is_top_level) # Else they would become those of a parent that has none.
 endif()
 project(antenas ${details} LANGUAGES CXX)
 include(src/compiler.cmake)
+if(is_top_level) # The library needs less.
+  include(src/old_compiler.cmake)
+endif()
 
 option(ANTENAS_STRICT "Treat strict warnings as errors" OFF)
 option(ANTENAS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
@@ -42,11 +45,12 @@ check_cxx_symbol_exists(__i386__ "" ANTENAS_IS_32_BIT_X86)
 if(ANTENAS_IS_32_BIT_X86)
   target_compile_options(antenas_settings INTERFACE -msse2 -mfpmath=sse)
 endif()
+set(strict_warnings "")
 if(ANTENAS_STRICT)
-  target_compile_options(
-    antenas_settings INTERFACE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
-                               -Wold-style-cast -Werror)
+  set(strict_warnings -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+                      -Wold-style-cast -Werror)
 endif()
+target_compile_options(antenas_settings INTERFACE ${strict_warnings})
 if(ANTENAS_SANITIZE)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   target_compile_options(antenas_settings INTERFACE ${sanitizers} -UNDEBUG -D_GLIBCXX_ASSERTIONS)
@@ -93,9 +97,9 @@ set(source_as_seen ${PROJECT_BINARY_DIR}/CMakeFiles/main_as_seen.txt)
 set(source_as_built ${PROJECT_BINARY_DIR}/CMakeFiles/main_as_built.txt)
 include(src/programs_run.cmake)
 find_out_if_programs_run(programs_run)
+add_subdirectory(src/system)
 add_subdirectory(src/judge)
 
-add_subdirectory(src/system)
 add_library(antenas_scoreboard STATIC src/scoreboard/cases.cpp)
 target_link_libraries(antenas_scoreboard PUBLIC antenas_launcher)
 add_executable(antenas_benchmark src/benchmark/main.cpp)
@@ -107,14 +111,17 @@ if(programs_run)
   if(NOT WIN32)
     set(emulator ${CMAKE_CROSSCOMPILING_EMULATOR})
   endif()
+  add_subdirectory(src/checked)
   add_executable(antenas_verdict src/verdict/main.cpp)
   target_link_libraries(antenas_verdict PRIVATE antenas_scoreboard)
   add_custom_target(
     verdict
     COMMAND antenas_verdict ${packed_file} ${upload_symbols} ${single_file}
-            ${PROJECT_SOURCE_DIR}/samples ${emulator} $<TARGET_FILE:antenas_omegaup>
+            ${PROJECT_BINARY_DIR}/src/checked/antenas_checked.lines ${PROJECT_SOURCE_DIR}/samples
+            ${emulator} $<TARGET_FILE:antenas_omegaup>
+            --checked ${emulator} $<TARGET_FILE:antenas_checked>
     USES_TERMINAL VERBATIM)
-  add_dependencies(verdict antenas_omegaup)
+  add_dependencies(verdict antenas_omegaup antenas_checked)
 
   set(cases ${PROJECT_SOURCE_DIR}/samples/benchmark)
   add_custom_target(

@@ -28,7 +28,7 @@ add_test(NAME "upload.is_built (else run cmake --build)"
                  -DBUILT=${source_as_built} -P ${CMAKE_CURRENT_SOURCE_DIR}/upload_is_built.cmake)
 add_test(NAME "upload.fits (else see 'Room for an idea' in README.md)"
          COMMAND antenas_verdict --size ${packed_file})
-add_test(NAME "upload.calls (else remove the process, thread, sleep or timer)"
+add_test(NAME "upload.calls (else remove a call that omegaUp forbids)"
          COMMAND antenas_verdict --calls ${upload_symbols})
 
 string(TOUPPER "${BUILD_TESTING}" wanted_tests)
@@ -127,6 +127,9 @@ foreach(megabytes 0 400)
   build_as_the_judge(glutton_${megabytes})
 endforeach()
 
+add_executable(faulty checked/main.cpp)
+build_with_checks(faulty)
+
 find_files(test_sources GLOB tests/*/*_test.cpp)
 add_executable(antenas_tests ${test_sources})
 target_link_libraries(antenas_tests PRIVATE antenas_tools antenas_process GTest::gtest_main)
@@ -141,6 +144,10 @@ target_compile_definitions(
           ANTENAS_RUN_SAMPLE="$<TARGET_FILE:run_sample>"
           ANTENAS_GLUTTON="$<TARGET_FILE:glutton_0>"
           ANTENAS_LARGE_TABLE="$<TARGET_FILE:glutton_400>"
+          ANTENAS_FAULTY="$<TARGET_FILE:faulty>"
+          ANTENAS_FAULTY_LINES="${CMAKE_CURRENT_BINARY_DIR}/faulty.lines"
+          ANTENAS_HAS_SANITIZER=$<BOOL:${ANTENAS_HAS_SANITIZER}>
+          ANTENAS_FILLS_VARIABLES=$<BOOL:${ANTENAS_FILLS_VARIABLES}>
           ANTENAS_STAND_IN="$<TARGET_FILE:stand_in>"
           ANTENAS_COUNTED_JUDGE="$<TARGET_FILE:counted_omegaup>"
           ANTENAS_COUNTED_SINGLE="$<TARGET_FILE:counted_single>"
@@ -148,10 +155,11 @@ target_compile_definitions(
           ANTENAS_COMPILER="${CMAKE_CXX_COMPILER}"
           ANTENAS_JUDGE_SOURCE="${packed_file}"
           ANTENAS_SINGLE_SOURCE="${single_file}"
+          ANTENAS_CHECKED_SOURCE="${PROJECT_BINARY_DIR}/src/checked/main.cpp"
           ANTENAS_SAMPLES="${PROJECT_SOURCE_DIR}/samples"
           ANTENAS_VERSION="${PROJECT_VERSION}")
 add_dependencies(antenas_tests antenas antenas_benchmark antenas_omegaup counted_omegaup counted_single
-                 antenas_verdict glutton_0 glutton_400 run_sample stand_in)
+                 antenas_checked antenas_verdict faulty glutton_0 glutton_400 run_sample stand_in)
 
 # The time-out is there to end a hang, not to measure speed.
 set(timeout 600)

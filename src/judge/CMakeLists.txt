@@ -15,6 +15,7 @@ endfunction()
 # With none of our settings, and with assert() at work. On Windows, the linker sets the stack.
 function(build_as_the_judge target)
   target_compile_options(${target} PRIVATE -O2 -UNDEBUG)
+  use_judges_rand(${target})
   if(WIN32)
     target_link_options(${target} PRIVATE LINKER:--stack,83886080)
   endif()

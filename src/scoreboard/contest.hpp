@@ -18,7 +18,6 @@ struct Contest {
   std::vector<Contestant> contestants;
   int runsPerCase = 1;
   std::optional<int> origin{};  // Else each case shows its own, and its images count from 1.
-  bool failsOnWarning = false;
 };
 
 struct Result {
@@ -73,15 +72,10 @@ struct Result {
   }
 
   best = settledBest(known, best);
-  for (int turn = 0; turn < contest.runsPerCase; ++turn) {
-    for (int program = 0; program < sizeOf(contestants); ++program) {
-      Run& run = runs[program][turn];
+  for (std::vector<Run>& ofProgram : runs) {
+    for (Run& run : ofProgram) {
       applyCap(run, known.task.city, best);
-      if (contest.failsOnWarning) failOnWarning(run);
       noteRecord(known, run, meter);
-      if (!run.fault) continue;
-      meter.say(contestants[program].name + " on " + nameOfRun(known.name, turn) + ": " +
-                run.fault->text());
     }
   }
   return {known.name, best, runs};

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -21,6 +22,17 @@ inline void takeNotes(const Contest& contest, const Case& task, int best,
     ++casesByNote["beyond the statement's limits: M, N <= 100, L <= 19, A <= 500"];
   if (best > capOf(city))
     ++casesByNote["with the cap M*N/L^2 waived, as no known cover is within it"];
+}
+
+inline void nameFailures(const Result& result, const std::vector<Contestant>& contestants,
+                         Meter& meter) {
+  for (int turn = 0; turn < sizeOf(result.runs[0]); ++turn) {
+    for (int program = 0; program < sizeOf(contestants); ++program) {
+      if (const std::optional<Fault>& fault = result.runs[program][turn].fault)
+        meter.say(contestants[program].name + " on " + nameOfRun(result.name, turn) + ": " +
+                  fault->text());
+    }
+  }
 }
 
 // A row for each run: the best count, and each program's count or the kind of its fault.
@@ -67,6 +79,7 @@ inline bool printContestTable(Launcher& launcher, const Contest& contest,
     std::vector<Result> ofSet;
     for (const KnownCase& known : set.cases) {
       ofSet.push_back(play(launcher, contest, known, meter));
+      nameFailures(ofSet.back(), contestants, meter);
       takeNotes(contest, known.task, ofSet.back().best, casesByNote);
     }
     std::vector<Row> rows;

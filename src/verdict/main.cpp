@@ -1,7 +1,7 @@
 // The judge's whole verdict on the packed file, for the target `verdict`. Its two parts that need
 // no clock are also tests.
 //
-//   antenas_verdict PACKED SYMBOLS SOURCE SAMPLES PROGRAM...
+//   antenas_verdict PACKED SYMBOLS SOURCE LINE_TABLE SAMPLES UPLOAD... --checked CHECKED...
 //   antenas_verdict --size PACKED
 //   antenas_verdict --calls SYMBOLS
 #include <algorithm>
@@ -12,6 +12,7 @@
 #include "scoreboard/contest.hpp"
 #include "scoreboard/points.hpp"
 #include "verdict/calls.hpp"
+#include "verdict/checked_runs.hpp"
 #include "verdict/usual_origin.hpp"
 
 namespace antenas {
@@ -22,57 +23,96 @@ std::string contentsOf(const std::string& file) {
   return bytesOf(file);
 }
 
-// These two name each failure, and count them.
-int checkSize(int freeBytes) {
-  if (freeBytes >= 0) return 0;
+// These two name each failure.
+bool passesOnSize(int freeBytes) {
+  if (freeBytes >= 0) return true;
   printLineAside("The upload is too large by " + counted(-freeBytes, "byte") +
                  ": see \"Room for an idea\" in README.md");
-  return 1;
+  return false;
 }
 
-int checkCalls(const std::string& symbols) {
-  const std::vector<std::string> faults = forbiddenCallsIn(symbols);
+bool passesOnCalls(const std::string& symbols) {
+  const std::set<std::string> faults = forbiddenCallsIn(symbols);
   std::for_each(faults.begin(), faults.end(), printLineAside);
-  return sizeOf(faults);
+  return faults.empty();
+}
+
+struct Tally {
+  Totals ofUpload;
+  int failedSamples = 0;  // In either build.
+  double slowest = 0;     // Of the failed runs too.
+};
+
+// Names each failure.
+Tally runSamples(Launcher& launcher, const Contestant& upload, CheckedRuns checked,
+                 const std::vector<KnownCase>& samples) {
+  startOnce(launcher, upload);
+  Meter meter(2 * sizeOf(samples));
+  Tally tally;
+  for (const KnownCase& sample : samples) {
+    const Result result = play(launcher, {{upload}}, sample, meter);
+    Run run = result.runs[0][0];
+    failOnWarning(run);
+    tally.ofUpload.add(run, result.best);
+    tally.slowest = std::max(tally.slowest, run.seconds);
+
+    const bool hasMemoryFault = checked.findsFault(launcher, sample, run, meter);
+    if (hasMemoryFault || run.fault) ++tally.failedSamples;
+    // What a memory fault does to the upload is chance, and would only hide the cause.
+    if (run.fault && !hasMemoryFault)
+      meter.say(upload.name + " on " + sample.name + ": " + run.fault->text());
+  }
+  for (const std::string& line : checked.lines()) meter.say(line);
+  return tally;
+}
+
+// A file that fails as a whole has no points, whatever its runs got here.
+std::string lastLine(bool filePasses, const Tally& tally, int freeBytes) {
+  const std::string samples = counted(tally.ofUpload.runs, "sample");
+  const std::string figures =
+      formatted("slowest run %.3f s, %d bytes free.\n", tally.slowest, std::max(freeBytes, 0));
+  if (!filePasses) return "Do not upload (the whole file fails): " + samples + ", " + figures;
+  const std::string advice =
+      tally.failedSamples == 0
+          ? "Ready to upload"
+          : "Do not upload (it fails on " + counted(tally.failedSamples, "sample") + ")";
+  return advice + formatted(": %.3f points on ", tally.ofUpload.meanPoints()) + samples + ", " +
+         figures;
+}
+
+bool giveVerdict(Launcher& launcher, const CommandLine& arguments) {
+  constexpr int kFiles = 5;
+  const auto divider = std::find(arguments.begin(), arguments.end(), "--checked");
+  if (divider - arguments.begin() <= kFiles || arguments.end() - divider < 2)
+    throw std::invalid_argument("run it with cmake --build build --target verdict");
+  const int freeBytes = packer::freeBytesIn(contentsOf(arguments[0]));
+  const std::string symbols = contentsOf(arguments[1]);
+  const int origin = usualOriginOf(contentsOf(arguments[2]));
+  const LineTable table(bytesOf(arguments[3]));  // Only MinGW's build has that file.
+  std::vector<CaseSet> sets = loadSets(fs::u8path(arguments[4]), std::nullopt);
+  if (sets.empty()) return false;
+  for (KnownCase& sample : sets[0].cases) sample.task.origin = origin;
+
+  const bool fits = passesOnSize(freeBytes);
+  const bool filePasses = passesOnCalls(symbols) && fits;
+  const Tally tally = runSamples(launcher, {"The upload", {arguments.begin() + kFiles, divider}},
+                                 {{divider + 1, arguments.end()}, table}, sets[0].cases);
+  if (tally.ofUpload.failed > 0 && callsFreopen(symbols)) {
+    printLineAside(
+        "The upload calls freopen, but omegaUp has no files: read from cin and print to cout");
+  }
+  print(lastLine(filePasses, tally, freeBytes));
+  return filePasses && tally.failedSamples == 0;
 }
 
 }  // namespace
 
 bool succeeds(Launcher& launcher, CommandLine arguments) {
   if (arguments.size() == 2 && arguments[0] == "--size")
-    return checkSize(packer::freeBytesIn(contentsOf(arguments[1]))) == 0;
+    return passesOnSize(packer::freeBytesIn(contentsOf(arguments[1])));
   if (arguments.size() == 2 && arguments[0] == "--calls")
-    return checkCalls(contentsOf(arguments[1])) == 0;
-  if (arguments.size() < 5)
-    throw std::invalid_argument("run it with cmake --build build --target verdict");
-
-  const int freeBytes = packer::freeBytesIn(contentsOf(arguments[0]));
-  int failures = checkSize(freeBytes);
-  failures += checkCalls(contentsOf(arguments[1]));
-
-  Contest contest{{{"The upload", {arguments.begin() + 4, arguments.end()}}}};
-  contest.failsOnWarning = true;
-  const int origin = usualOriginOf(contentsOf(arguments[2]));
-  const std::vector<CaseSet> sets = loadSets(fs::u8path(arguments[3]), std::nullopt);
-  if (sets.empty()) return false;
-  startOnce(launcher, contest.contestants[0]);
-  Meter meter(sizeOf(sets[0].cases));
-  Totals totals;
-  double slowest = 0;  // Of the failed runs too.
-  for (KnownCase known : sets[0].cases) {
-    known.task.origin = origin;
-    const Result result = play(launcher, contest, known, meter);
-    totals.add(result.runs[0][0], result.best);
-    slowest = std::max(slowest, result.runs[0][0].seconds);
-  }
-
-  failures += totals.failed;
-  const std::string advice =
-      failures == 0 ? "Ready to upload" : "Do not upload (" + counted(failures, "failure") + ")";
-  meter.print(advice + formatted(": %.3f points on %s, slowest run %.3f s, %d bytes free.\n",
-                                 totals.meanPoints(), counted(totals.runs, "sample").c_str(),
-                                 slowest, std::max(freeBytes, 0)));
-  return failures == 0;
+    return passesOnCalls(contentsOf(arguments[1]));
+  return giveVerdict(launcher, arguments);
 }
 
 }  // namespace antenas

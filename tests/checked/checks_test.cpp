@@ -1,0 +1,143 @@
+// What the verdict says of the acts of main.cpp in this folder, with the checks that this compiler
+// has.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <string>
+
+#include "verdict/fixture.hpp"
+
+namespace antenas {
+namespace {
+
+class CheckedBuild : public Upload {
+ protected:
+  static Outcome verdictOnAct(const std::string& act) {
+    return verdictOn({"./pupil.exe"}, {ANTENAS_FAULTY, act});
+  }
+
+  static std::string lineWith(const std::string& text) {
+    const std::string source = contentsOf(ANTENAS_SAMPLES "/../tests/checked/main.cpp");
+    const std::string before = source.substr(0, source.find(text));
+    return std::to_string(1 + std::count(before.begin(), before.end(), '\n'));
+  }
+
+  // In one line for both samples. `place` is some text of the line, if that is not the act's own.
+  static void expectFault(const std::string& act, const std::string& cause,
+                          const std::string& place = "") {
+    SCOPED_TRACE(act);
+    const Outcome outcome = verdictOnAct(act);
+    EXPECT_EQ(outcome.exitCode, 1);
+    EXPECT_TRUE(has(outcome.out, "Do not upload (it fails on 2 samples): 100.000 points"));
+    EXPECT_EQ(std::count(outcome.err.begin(), outcome.err.end(), '\n'), 1) << outcome.err;
+    EXPECT_TRUE(has(outcome.err, "The checked build on two/row and 1 other sample: "));
+    EXPECT_TRUE(has(outcome.err, cause));
+    if (!kTellsLines) return;
+    const std::string line = lineWith(place.empty() ? "act == \"" + act + '"' : place);
+    EXPECT_TRUE(has(outcome.err, ", at src/judge/main.cpp:" + line + ", called from line "));
+  }
+
+#ifdef _WIN32
+  static constexpr bool kTellsLines = true;
+#else
+  static constexpr bool kTellsLines = ANTENAS_HAS_SANITIZER != 0;
+#endif
+};
+
+TEST_F(CheckedBuild, FindsAnIndexOutsideAnArray) {
+  for (const char* act : {"row", "negative", "local", "member", "std::array"})
+    expectFault(act, "is out of range");
+  expectFault("null", "leads to memory that it may not use");
+  if (kTellsLines) expectFault("new", "an index or a pointer");
+}
+
+TEST_F(CheckedBuild, FindsAnIndexOutsideAVector) {
+  for (const char* act : {"vector", "string", "at"}) expectFault(act, "is out of range");
+  expectFault("empty", "from an empty vector");
+}
+
+TEST_F(CheckedBuild, NamesTheCallsThatLedToAFault) {
+  if (!kTellsLines) GTEST_SKIP() << "This compiler cannot tell them";
+  EXPECT_TRUE(has(verdictOnAct("called").err, "main.cpp:" + lineWith("return list[index]") +
+                                                  ", called from line " + lineWith("\"called\"") +
+                                                  ", called from line " +
+                                                  lineWith("misuseTheLibrary(act)") + "\n"));
+}
+
+#ifdef __GLIBCXX__
+TEST_F(CheckedBuild, FindsWhatOnlyGccsLibraryLooksFor) {
+  expectFault("bits", "index 1 is out of range in a vector or the like of size 1");
+  expectFault("iterator", "an iterator is out of range, or is used after");
+  expectFault("sort", "a comparison is true for equal elements");
+}
+#endif
+
+#if ANTENAS_HAS_SANITIZER
+TEST_F(CheckedBuild, FindsWhatOnlyASanitizerLooksFor) {
+  expectFault("memset", "an index or a pointer is outside its array");
+  expectFault("reference", "memory is used after it was freed");
+}
+#endif
+
+TEST_F(CheckedBuild, FindsOtherFaultsThatARunMaySurvive) {
+  expectFault("return", "a function ends without returning its value", "int signOf");
+  if (ANTENAS_FILLS_VARIABLES != 0) expectFault("unset", "is out of range");
+#ifdef __x86_64__  // ARM gives 0.
+  expectFault("divide", "a number is divided by zero");
+#endif
+}
+
+TEST_F(CheckedBuild, PassesAnOverflowALeakDeepRecursionAndALargeArray) {
+  const Outcome outcome = verdictOnAct("harmless");
+  EXPECT_EQ(outcome.exitCode, 0);
+  EXPECT_EQ(outcome.err, "");
+}
+
+TEST_F(CheckedBuild, HasTheJudgesRand) {
+  EXPECT_EQ(runProcess({ANTENAS_FAULTY, "rand"}, "1").exitCode, 0);
+}
+
+// It may be about the time or the count, which the checks make worse.
+TEST_F(CheckedBuild, OnlyNotesAnAssertThatTheUploadPassed) {
+  const Outcome outcome = verdictOnAct("assert");
+  EXPECT_EQ(outcome.exitCode, 0);
+  EXPECT_EQ(outcome.err,
+            "note: the checked build did not get to the end of two/row\n"
+            "note: the checked build did not get to the end of zero\n");
+}
+
+TEST_F(CheckedBuild, IsHeldToNeitherTheMemoryNorTheOutput) {
+  for (const Words& checked : {Words{"./pupil.exe", "hoard"}, Words{"./pupil.exe", "mute"},
+                               Words{"./pupil.exe", "chatter", "20000"}}) {
+    const Outcome outcome = verdictOn({"./pupil.exe"}, checked);
+    EXPECT_EQ(outcome.exitCode, 0);
+    EXPECT_EQ(outcome.err, "");
+  }
+}
+
+#ifdef __linux__
+TEST_F(CheckedBuild, IsNotHeldToTheSecond) {
+  const Outcome outcome =
+      verdictOn({"./pupil.exe"}, {"sh", "-c", "sleep 2.5; \"$0\" row", ANTENAS_FAULTY});
+  EXPECT_TRUE(has(outcome.err, "is out of range"));
+}
+#endif
+
+TEST_F(CheckedBuild, TellsTheCauseInPlaceOfTheUploadsCrashes) {
+  const Outcome outcome = verdictOn({"./pupil.exe", "complain"}, {ANTENAS_FAULTY, "row"});
+  EXPECT_TRUE(has(outcome.err, "is out of range"));
+  EXPECT_FALSE(has(outcome.err, "crashed"));
+  EXPECT_TRUE(has(outcome.out, "Do not upload (it fails on 2 samples): 0.000 points"));
+}
+
+TEST(CheckedSource, KeepsItsLinesAndLeavesAnIdeaTime) {
+  const std::string source = contentsOf(ANTENAS_SINGLE_SOURCE);
+  const std::string copy = contentsOf(ANTENAS_CHECKED_SOURCE);
+  EXPECT_EQ(std::count(copy.begin(), copy.end(), '\n'),
+            std::count(source.begin(), source.end(), '\n'));
+  EXPECT_TRUE(has(copy, "(kSearchSeconds - kIdeaSeconds) / 2"));
+  EXPECT_FALSE(has(copy, "#pragma GCC optimize"));
+}
+
+}  // namespace
+}  // namespace antenas
