@@ -46,19 +46,19 @@ inline void printLargeTable(Launcher& launcher, const CommandLine& command) {
     const double gain = 100.0 * (brief.sweep - brief.antennas) / (brief.sweep - longest.antennas);
     const double above = 100.0 * (usual.antennas - longest.antennas) / longest.antennas;
     const double megabytes = std::max({brief.megabytes, usual.megabytes, longest.megabytes});
-    const Row row = {{"Layout", layout},
-                     {"M = N", "%d", city.rows},
-                     {"L", "%2d", sideOf(city)},
-                     {"A", "%5d", sizeOf(city.antennas)},
-                     {"Sweep", "%6d", brief.sweep},
-                     {"Short s", "%s", shortLimit},
-                     {"Short", "%6d", brief.antennas},
-                     {"Gain %", "%.1f", gain},
-                     {"0.8 s", "%6d", usual.antennas},
-                     {"Above %", "%.2f", above},
-                     {"10 s", "%6d", longest.antennas},
-                     {"Bound", "%6d", longest.bound},
-                     {"Most MB", "%.1f", megabytes}};
+    const Row row = {label("Layout", layout),
+                     figure("M = N", std::to_string(city.rows)),
+                     figure("L", formatted("%2d", sideOf(city))),
+                     figure("A", formatted("%5d", sizeOf(city.antennas))),
+                     figure("Sweep", formatted("%6d", brief.sweep)),
+                     figure("Short s", shortLimit),
+                     figure("Short", formatted("%6d", brief.antennas)),
+                     figure("Gain %", formatted("%.1f", gain)),
+                     figure("0.8 s", formatted("%6d", usual.antennas)),
+                     figure("Above %", formatted("%.2f", above)),
+                     figure("10 s", formatted("%6d", longest.antennas)),
+                     figure("Bound", formatted("%6d", longest.bound)),
+                     figure("Most MB", formatted("%.1f", megabytes))};
     meter.print(table.textOf({row}));
   }
 }

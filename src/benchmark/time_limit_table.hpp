@@ -18,10 +18,12 @@ namespace antenas {
                                              int seeds, const std::vector<std::string>& limits) {
   std::vector<Row> rows;
   for (const auto& [side, byLimit] : bySide) {
-    Row& row = rows.emplace_back(Row{{"L", "%2d", side}, {"Cases", "%d", byLimit[0].runs / seeds}});
+    Row& row = rows.emplace_back(Row{figure("L", formatted("%2d", side)),
+                                     figure("Cases", std::to_string(byLimit[0].runs / seeds))});
     for (int column = 0; column < sizeOf(limits); ++column)
-      row.emplace_back("Over at " + limits[column], "%14.1f", 1.0 * byLimit[column].over / seeds);
-    row.emplace_back("Proofs", "%.1f", 1.0 * byLimit.back().proofs / seeds);
+      row.push_back(figure("Over at " + limits[column],
+                           formatted("%14.1f", 1.0 * byLimit[column].over / seeds)));
+    row.push_back(figure("Proofs", formatted("%.1f", 1.0 * byLimit.back().proofs / seeds)));
   }
   return '\n' + Table().textOf(rows) + '\n';
 }
@@ -50,14 +52,14 @@ inline void printTimeLimitTable(Launcher& launcher, const CommandLine& command,
     }
     for (int column = 0; column < sizeOf(limits); ++column) {
       const Totals& totals = byLimit[column];
-      const Row row = {{"Cases", labelOf(set)},
-                       {"Limit s", "%s", limits[column].c_str()},
-                       {"At best", "%.1f", 1.0 * totals.atBest / seeds},
-                       {"Antennas over", "%.1f", 1.0 * totals.over / seeds},
-                       {"Proofs", "%.1f", 1.0 * totals.proofs / seeds},
-                       {"Mean s", "%.3f", totals.seconds / totals.runs},
-                       {"Slowest s", "%.3f", totals.slowest},
-                       {"Most MB", "%.1f", totals.megabytes}};
+      const Row row = {label("Cases", labelOf(set)),
+                       figure("Limit s", limits[column]),
+                       figure("At best", formatted("%.1f", 1.0 * totals.atBest / seeds)),
+                       figure("Antennas over", formatted("%.1f", 1.0 * totals.over / seeds)),
+                       figure("Proofs", formatted("%.1f", 1.0 * totals.proofs / seeds)),
+                       figure("Mean s", formatted("%.3f", totals.seconds / totals.runs)),
+                       figure("Slowest s", formatted("%.3f", totals.slowest)),
+                       figure("Most MB", formatted("%.1f", totals.megabytes))};
       meter.print(table.textOf({row}));
     }
   }

@@ -1,6 +1,7 @@
 // How messages name things.
 #pragma once
 
+#include <cstdarg>
 #include <cstdint>
 #include <cstdio>
 #include <string>
@@ -9,11 +10,17 @@
 
 namespace antenas {
 
-// As printf() would print it.
-template <class... Values>
-[[nodiscard]] std::string formatted(const char* pattern, Values... values) {
-  std::string text(std::snprintf(nullptr, 0, pattern, values...), '\0');
-  std::snprintf(text.data(), text.size() + 1, pattern, values...);
+// As printf() would print it. The attribute has the compiler check the values against the pattern.
+[[nodiscard, gnu::format(printf, 1, 2)]] inline std::string formatted(const char* pattern, ...) {
+  std::va_list values;
+  va_start(values, pattern);
+  const int length = std::vsnprintf(nullptr, 0, pattern, values);
+  va_end(values);
+
+  std::string text(length, '\0');
+  va_start(values, pattern);
+  std::vsnprintf(text.data(), text.size() + 1, pattern, values);
+  va_end(values);
   return text;
 }
 

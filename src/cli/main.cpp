@@ -96,7 +96,7 @@ ExitCode drawCommand(const Options& options) {
   const bool hasAnswer = options.files.size() > 1;
   const Cover answer = hasAnswer ? load(readAnswer, options.files[1], task.origin) : Cover{};
   if (nameStray(task, answer)) throw InputError(options.files[1] + ": " + *findFault(task, answer));
-  const Map map{{task.city, answer}, task, answer, hasAnswer};
+  const Map map{task, answer, hasAnswer};
   print(options.svg ? drawSvg(map) : drawText(map, outputTakesColour()));
   return kSuccess;
 }

@@ -42,13 +42,27 @@ using SortKey = std::pair<std::string, fs::path>;
 
 // Sorts c2 before c10, as each number is filled with zeros to one width.
 SortKey sortKeyOf(const fs::path& name) {
-  static const std::regex kNumber("[0-9]+");
-  static const std::regex kFilled("0*([0-9]{20})");
-  const std::string padded =
-      std::regex_replace(name.u8string(), kNumber, std::string(20, '0') + "$&");
-  return {std::regex_replace(padded, kFilled, "$1"), name};
+  constexpr std::size_t kWidth = 20;
+  std::string key;
+  std::string number;
+  const auto endNumber = [&] {
+    if (!number.empty() && number.size() < kWidth) key.append(kWidth - number.size(), '0');
+    key += number;
+    number.clear();
+  };
+  for (const char character : name.u8string()) {
+    if ('0' <= character && character <= '9') {
+      number += character;
+    } else {
+      endNumber();
+      key += character;
+    }
+  }
+  endNumber();
+  return {key, name};
 }
 
+// NAME.out, with its ending in any mixture of capitals.
 std::optional<fs::path> answerBeside(fs::path path) {
   for (const char* ending : {".out", ".OUT", ".Out", ".oUT", ".OUt", ".ouT", ".OuT", ".oUt"}) {
     if (isThere(path.replace_extension(ending))) return path;

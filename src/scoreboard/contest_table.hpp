@@ -41,11 +41,12 @@ inline void nameFailures(const Result& result, const std::vector<Contestant>& co
   std::vector<Row> rows;
   for (const Result& result : results) {
     for (int index = 0; index < sizeOf(result.runs[0]); ++index) {
-      rows.push_back({{"Case", nameOfRun(result.name, index)}, {"Best", "%d", result.best}});
+      rows.push_back({label("Case", nameOfRun(result.name, index)),
+                      figure("Best", std::to_string(result.best))});
       for (int program = 0; program < sizeOf(contestants); ++program) {
         const Run& run = result.runs[program][index];
         const std::string count = run.fault ? run.fault->kind : std::to_string(run.antennas);
-        rows.back().emplace_back(contestants[program].name, "%s", count.c_str());
+        rows.back().push_back(figure(contestants[program].name, count));
       }
     }
   }
@@ -54,15 +55,15 @@ inline void nameFailures(const Result& result, const std::vector<Contestant>& co
 
 [[nodiscard]] inline Row rowOf(const CaseSet& set, const Standing& standing) {
   const Totals& totals = standing.totals;
-  return {{"Cases", labelOf(set)},
-          {"Runs", "%d", totals.runs},
-          {"Failed", "%d", totals.failed},
-          {"At best", "%d", totals.atBest},
-          {"Antennas over", "%d", totals.over},
-          {"Slowest s", "%.3f", totals.slowest},
-          {"Most MB", "%.1f", totals.megabytes},
-          {"Program", standing.name},
-          {"Points", "%7.3f", totals.meanPoints()}};
+  return {label("Cases", labelOf(set)),
+          figure("Runs", std::to_string(totals.runs)),
+          figure("Failed", std::to_string(totals.failed)),
+          figure("At best", std::to_string(totals.atBest)),
+          figure("Antennas over", std::to_string(totals.over)),
+          figure("Slowest s", formatted("%.3f", totals.slowest)),
+          figure("Most MB", formatted("%.1f", totals.megabytes)),
+          label("Program", standing.name),
+          figure("Points", formatted("%7.3f", totals.meanPoints()))};
 }
 
 // False if any run failed.

@@ -37,10 +37,16 @@ class Meter {
 
  private:
   void show() {
-    if (done_ == runs_) return line_.erase();
-    const double left = line_.seconds() * static_cast<double>(runs_ - done_);
-    line_.show(std::to_string(done_) + " of " + counted(runs_, "run") +
-               (done_ == 0 ? "" : formatted(", about %.0f s left", left / done_)));
+    if (done_ == runs_) {
+      line_.erase();
+      return;
+    }
+    std::string text = std::to_string(done_) + " of " + counted(runs_, "run");
+    if (done_ > 0) {
+      const double secondsPerRun = line_.seconds() / done_;
+      text += formatted(", about %.0f s left", secondsPerRun * static_cast<double>(runs_ - done_));
+    }
+    line_.show(text);
   }
 
   std::int64_t runs_;

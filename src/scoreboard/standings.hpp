@@ -68,6 +68,16 @@ struct Standing {
   return leader.name + " against " + rival.name + " is too close to call: " + record;
 }
 
+// Equals share a place.
+[[nodiscard]] inline std::string lineOfRanking(const Standing& standing,
+                                               const std::vector<Standing>& all) {
+  const auto isAhead = [&](const Standing& other) { return other.outranks(standing); };
+  const auto place = 1 + std::count_if(all.begin(), all.end(), isAhead);
+  return std::to_string(place) + ". " + standing.name +
+         formatted(": %.3f points, ", standing.totals.meanPoints()) +
+         counted(standing.totals.failed, "failed run");
+}
+
 // Any warnings, a ranking of three programs or more, and a sentence on the best two.
 [[nodiscard]] inline std::vector<std::string> closingLines(
     const std::vector<Result>& results, const std::vector<Contestant>& contestants) {
@@ -80,12 +90,8 @@ struct Standing {
     const auto outranked = [&](const Standing& other) { return standing.outranks(other); };
     ranking.insert(std::find_if(ranking.begin(), ranking.end(), outranked), standing);
   }
-  for (int index = 0, place = 1; ranking.size() > 2 && index < sizeOf(ranking); ++index) {
-    const Standing& standing = ranking[index];
-    if (ranking[place - 1].outranks(standing)) place = index + 1;  // Equals share a place.
-    lines.push_back(formatted("%d. %s: %.3f points, %s", place, standing.name.c_str(),
-                              standing.totals.meanPoints(),
-                              counted(standing.totals.failed, "failed run").c_str()));
+  if (ranking.size() > 2) {
+    for (const Standing& standing : ranking) lines.push_back(lineOfRanking(standing, ranking));
   }
   lines.push_back(ranking.size() == 1 ? sentenceOn(ranking[0])
                                       : sentenceOn(ranking[0], ranking[1]));

@@ -22,19 +22,22 @@ namespace antenas {
   return static_cast<int>(text.size() - std::count_if(text.begin(), text.end(), continuesLetter));
 }
 
-// What a row has in one column. Plain text is set to the left, and a formatted value to the right.
+// What a row has in one column.
 struct Entry {
-  Entry(const std::string& column, const std::string& value)
-      : title(asCell(column)), text(asCell(value)), isLeft(true) {}
-
-  template <class Value>
-  Entry(const std::string& column, const char* pattern, Value value)
-      : title(asCell(column)), text(formatted(pattern, value)) {}
-
   std::string title;
   std::string text;
-  bool isLeft = false;
+  bool isLeft;
 };
+
+// Set to the left.
+[[nodiscard]] inline Entry label(const std::string& column, const std::string& text) {
+  return {asCell(column), asCell(text), true};
+}
+
+// Set to the right.
+[[nodiscard]] inline Entry figure(const std::string& column, const std::string& text) {
+  return {asCell(column), text, false};
+}
 
 using Row = std::vector<Entry>;
 

@@ -11,16 +11,17 @@
 namespace antenas {
 
 // Every antenna of the answer stands inside the city.
-struct Map : Coverage {
+struct Map {
   Case task;
   Cover answer;
   bool hasAnswer;
+  Coverage coverage{task.city, answer};
 };
 
 // One line with the sizes and the counts.
 [[nodiscard]] inline std::string captionOf(const Map& map) {
   const City& city = map.task.city;
-  const std::string holes = counted(map.holes, "hole");
+  const std::string holes = counted(map.coverage.holes, "hole");
   return formatted("%d x %d, L = %d: ", city.rows, city.cols, sideOf(city)) +
          counted(sizeOf(city.antennas), "existing antenna") + ", " +
          (map.hasAnswer ? std::to_string(map.answer.size()) + " new, " + holes + " left" : holes);

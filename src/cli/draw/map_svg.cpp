@@ -74,8 +74,8 @@ void drawHoles(Canvas& canvas, const Map& map) {
   const City& city = map.task.city;
   for (int row = 0; row < city.rows; ++row) {
     for (int left = 0, end = 0; left < city.cols; left = end) {
-      const Ground ground = map.ground[{row, left}];
-      while (end < city.cols && map.ground[{row, end}] == ground) ++end;
+      const Ground ground = map.coverage.ground[{row, left}];
+      while (end < city.cols && map.coverage.ground[{row, end}] == ground) ++end;
       if (ground == Ground::kServed) continue;
       const bool isLeft = map.hasAnswer && ground == Ground::kHole;
       canvas.fill({row, left, row, end - 1}, isLeft ? kHoleLeftFill : kHoleFill);

@@ -52,9 +52,9 @@ Grid<char> glyphsOf(const Map& map) {
   const City& city = map.task.city;
   Grid<char> glyphs(city.rows, city.cols);
   forEachCell(wholeOf(city), [&](Cell cell) {
-    const bool isLeft = map.hasAnswer && map.ground[cell] == Ground::kHole;
+    const bool isLeft = map.hasAnswer && map.coverage.ground[cell] == Ground::kHole;
     const char hole = isLeft ? kHoleLeft : kHole;
-    glyphs[cell] = map.ground[cell] == Ground::kServed ? kServed : hole;
+    glyphs[cell] = map.coverage.ground[cell] == Ground::kServed ? kServed : hole;
   });
   for (const Cell antenna : map.answer) outline(glyphs, square(antenna, city.reach), wholeOf(city));
   for (const Cell antenna : city.antennas) glyphs[antenna] = kExisting;
