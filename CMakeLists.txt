@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.20)
 include(src/compiler.cmake)
-set(version 1.0.0)
+set(version 2.0.0)
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${CMAKE_CURRENT_SOURCE_DIR}" is_top_level)
 set(details "")
 if(is_top_level) # Else they would become those of a parent that has none.

@@ -57,12 +57,18 @@ add_test(NAME configure.refuses_an_empty_list
 set_tests_properties(configure.refuses_an_empty_list PROPERTIES PASS_REGULAR_EXPRESSION
                                                                 "Error.*No file matches")
 
-if(NOT CMAKE_CROSSCOMPILING)
+# The script configures a build of its own.
+function(add_configure_test name script)
   add_test(
-    NAME configure.serves_as_a_subproject
-    COMMAND ${CMAKE_COMMAND} -DANTENAS=${PROJECT_SOURCE_DIR} -DBUILD=${CMAKE_CURRENT_BINARY_DIR}/parent
+    NAME configure.${name}
+    COMMAND ${CMAKE_COMMAND} -DANTENAS=${PROJECT_SOURCE_DIR} -DBUILD=${CMAKE_CURRENT_BINARY_DIR}/${name}
             -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER} -P
-            ${CMAKE_CURRENT_SOURCE_DIR}/subproject/run.cmake)
+            ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+endfunction()
+
+if(NOT CMAKE_CROSSCOMPILING)
+  add_configure_test(serves_as_a_subproject subproject/run.cmake)
+  add_configure_test(refuses_an_old_compiler old_compiler.cmake)
 endif()
 
 find_package(GTest CONFIG QUIET)

@@ -32,10 +32,6 @@ and failing an antenna outside the city are our own rules.
 Exit code: 0 if no run failed, and else 1.
 )";
 
-bool isFolder(const std::string& name) {
-  return fs::is_directory(statusOf(name));
-}
-
 // The Tab key of PowerShell writes '.\my cases\'. Its last backslash then turns the closing quote
 // into a plain one, and the folder arrives in one piece with that quote and all that follows.
 CommandLine withFoldersMended(const CommandLine& arguments) {
@@ -70,6 +66,19 @@ std::optional<int> takeOrigin(CommandLine& arguments) {
   return origin;
 }
 
+// FOLDER is the last folder before RUNS, which may be the name of one too. So an earlier folder
+// counts as a PROGRAM, and is refused as that.
+std::size_t placeOfFolder(const CommandLine& arguments) {
+  std::size_t folder = 0;
+  for (std::size_t place = 1; place < arguments.size(); ++place) {
+    const bool isNumber = wholeNumberIn<int>(arguments[place]).has_value();
+    if (isNumber && folder > 0) break;
+    if (isFolder(arguments[place])) folder = place;
+  }
+  if (folder > 0) return folder;
+  throw std::invalid_argument("no argument is a folder of cases; usage: PROGRAM... FOLDER [RUNS]");
+}
+
 // False if a run failed.
 bool runOnFolder(Launcher& launcher, CommandLine arguments) {
   const bool listsCases = takeOption(arguments, "--cases");
@@ -79,11 +88,7 @@ bool runOnFolder(Launcher& launcher, CommandLine arguments) {
       throw std::invalid_argument("unknown option '" + argument +
                                   "'; see antenas_benchmark --help");
   }
-  const auto folder =
-      std::find_if(arguments.begin() + (arguments.empty() ? 0 : 1), arguments.end(), isFolder);
-  if (folder == arguments.end())
-    throw std::invalid_argument(
-        "no argument is a folder of cases; usage: PROGRAM... FOLDER [RUNS]");
+  const auto folder = arguments.begin() + static_cast<std::ptrdiff_t>(placeOfFolder(arguments));
   std::vector<Contestant> contestants;
   std::transform(arguments.begin(), folder, std::back_inserter(contestants), contestantOf);
   const CommandLine rest(folder + 1, arguments.end());

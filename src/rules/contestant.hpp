@@ -2,11 +2,11 @@
 #pragma once
 
 #include <algorithm>
-#include <cctype>
 #include <regex>
 #include <stdexcept>
 #include <string>
 
+#include "rules/command_line.hpp"
 #include "system/launcher.hpp"
 
 namespace antenas {
@@ -40,19 +40,6 @@ inline void requireRunnable(const std::string& name) {
   return bytes.rfind("\177ELF", 0) == 0 || bytes.rfind("MZ", 0) == 0;
 }
 
-// For a program that runs in another folder. An argument that names a file or folder here gets its
-// full path, but for the number in "timeout 2 ./mine" and the class in "java Main".
-[[nodiscard]] inline CommandLine withFullPaths(CommandLine command) {
-  for (std::string& word : command) {
-    const bool isNumber = word.find_first_not_of("0123456789") == std::string::npos;
-    const bool isPath = &word == command.data()
-                            ? isFile(word)
-                            : fs::exists(statusOf(word)) && !isNumber && !isFile(word + ".class");
-    if (isPath) word = fs::absolute(fs::u8path(word)).u8string();
-  }
-  return command;
-}
-
 struct Contestant {
   [[nodiscard]] Allowance allowance(double seconds) const {
     return {seconds, kContestMegabytes, isNative, !isNative};
@@ -63,34 +50,6 @@ struct Contestant {
   CommandLine command = withFullPaths(typed);
   bool isNative = antenas::isNative(typed);
 };
-
-// Quotes of either kind keep a word together. They open only at its start or after =, so O'Brien
-// needs none. A backslash is a plain character, as in the paths of Windows.
-[[nodiscard]] inline CommandLine splitIntoWords(const std::string& line) {
-  CommandLine words;
-  bool isInWord = false;
-  for (std::size_t place = 0; place < line.size(); ++place) {
-    const char character = line[place];
-    if (std::isspace(static_cast<unsigned char>(character)) != 0) {
-      isInWord = false;
-      continue;
-    }
-    const bool opensQuote =
-        (character == '"' || character == '\'') && (!isInWord || line[place - 1] == '=');
-    if (!isInWord) words.emplace_back();
-    isInWord = true;
-    if (!opensQuote) {
-      words.back() += character;
-      continue;
-    }
-    const std::size_t closing = line.find(character, place + 1);
-    if (closing == std::string::npos)
-      throw std::invalid_argument("a quote is not closed in " + line);
-    words.back() += line.substr(place + 1, closing - place - 1);
-    place = closing;
-  }
-  return words;
-}
 
 // A file, or else a command line such as "python3 mine.py". The .exe may be left out.
 [[nodiscard]] inline Contestant contestantOf(const std::string& name) {

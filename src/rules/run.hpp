@@ -64,6 +64,15 @@ struct Run {
   return "";
 }
 
+// The reader lets a saved file have a byte-order mark, be in UTF-16 or end in Ctrl-Z. A run may
+// not.
+[[nodiscard]] inline std::optional<std::string> nameOddByte(const std::string& output) {
+  const std::size_t place = output.find_first_not_of("0123456789+- \t\r\n");
+  if (place == std::string::npos) return std::nullopt;
+  return "it printed the byte " + inAscii({output[place]}) +
+         ": print only whole numbers and white space, with no byte-order mark, UTF-16 or Ctrl-Z";
+}
+
 // Whatever time and memory it took.
 [[nodiscard]] inline Run judgeOutput(const Case& task, const Execution& execution) {
   const auto wrong = [](const std::string& cause) { return Run{Fault{"wrong", cause}}; };
@@ -80,7 +89,9 @@ struct Run {
   try {
     std::istringstream output(execution.out);
     const auto [cover, strayText] = readPrintedAnswer(output, task.origin);
-    if (const auto fault = strayText ? strayText : findFault(task, cover)) return wrong(*fault);
+    if (strayText) return wrong(*strayText);
+    if (const auto oddByte = nameOddByte(execution.out)) return wrong(*oddByte);
+    if (const auto fault = findFault(task, cover)) return wrong(*fault);
     return {{}, sizeOf(cover), execution.seconds, execution.megabytes, warningOn(execution)};
   } catch (const InputError& error) {
     return wrong(error.what());
@@ -112,6 +123,11 @@ inline void startOnce(Launcher& launcher, const Contestant& contestant) {
                              contestant.allowance(kPatientSeconds));
 }
 
+// A run that was late with processor time to spare may have been held up by the machine.
+[[nodiscard]] inline bool deservesAnotherRun(const Usage& usage, double mostSeconds) {
+  return usage.seconds > mostSeconds && usage.processorSeconds <= mostSeconds;
+}
+
 // The program gets the case in the statement's plain form. `mostSeconds` may be kNoLimit.
 [[nodiscard]] inline Run judgeRun(Launcher& launcher, const Contestant& contestant,
                                   const Case& task, double mostSeconds) {
@@ -119,8 +135,7 @@ inline void startOnce(Launcher& launcher, const Contestant& contestant) {
   const Allowance allowance = contestant.allowance(2 * mostSeconds);
   const std::string input = formatCase(task.city, task.origin);
   Execution execution = launcher.run(contestant.command, input, allowance);
-  // The machine may have stalled.
-  if (execution.seconds > mostSeconds && execution.processorSeconds <= mostSeconds)
+  if (deservesAnotherRun(execution, mostSeconds))
     execution = launcher.run(contestant.command, input, allowance);
 
   Run run = judgeOutput(task, execution);

@@ -4,6 +4,8 @@
 
 #include <cstdint>
 #include <limits>
+#include <memory>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -52,44 +54,72 @@ struct Execution : Usage {
 // The signal or exception in words.
 [[nodiscard]] std::string nameOfCrash(int code);
 
-// In a run's folder, beside the streams "0", "1" and "2". It is nested so that "../log" fares as
-// "log" does.
+// Each run has a folder, with the streams "0", "1" and "2" in it.
+[[nodiscard]] inline fs::path folderOfRun(const fs::path& scratch, std::int64_t run) {
+  return scratch / std::to_string(run);
+}
+
+// In a run's folder. It is nested so that "../log" fares as "log" does.
 constexpr const char* kWorkingFolder = "outer/inner";
+
+// The part of a run that differs between systems.
+class Supervisor {
+ public:
+  virtual ~Supervisor() = default;
+
+  // Starts the program in the run's folder, and watches it to its end. Throws if it cannot start.
+  virtual Usage execute(std::int64_t run, const CommandLine& command,
+                        const Allowance& allowance) = 0;
+};
+
+// In launcher_posix.cpp or launcher_windows.cpp. It removes `scratch` when it ends.
+[[nodiscard]] std::unique_ptr<Supervisor> makeSupervisor(const fs::path& scratch);
 
 class Launcher {
  public:
-  Launcher();
-  Launcher(const Launcher&) = delete;
-  Launcher& operator=(const Launcher&) = delete;
-  ~Launcher();
-
   // All that the program has started ends with it. Throws if it cannot be started.
   [[nodiscard]] Execution run(const CommandLine& command, const std::string& input,
                               const Allowance& allowance) {
-    const fs::path folder = scratch_ / std::to_string(++runs_);
+    const fs::path folder = folderOfRun(scratch_, ++runs_);
     fs::create_directories(folder / kWorkingFolder);
     writeFile(folder / "0", input);
-    Execution execution{execute(folder, command, allowance), "", ""};
+    Execution execution{execute(command, allowance), "", ""};
     if (!execution.floods()) {
-      // As text, so without the CR that Windows adds to each line end, and the judge would not
-      // count.
-      execution.out = bytesOf((folder / "1").u8string(), std::ios::in);
-      execution.err = bytesOf((folder / "2").u8string(), std::ios::in);
+      execution.out = printedIn(folder / "1");
+      execution.err = printedIn(folder / "2");
     }
     removeQuietly(folder);
     return execution;
   }
 
  private:
-  // In launcher_posix.cpp or launcher_windows.cpp.
-  Usage execute(const fs::path& folder, const CommandLine& command, const Allowance& allowance);
+  // A folder is not refused sooner, as the PATH may have a program of its name.
+  Usage execute(const CommandLine& command, const Allowance& allowance) try {
+    return supervisor_->execute(runs_, command, allowance);
+  } catch (const std::runtime_error&) {
+    if (!isFolder(command[0])) throw;
+    throw std::invalid_argument(command[0] +
+                                " is a folder, and a program is wanted: name its file");
+  }
+
+  // Without the CR that Windows adds to each line end, and the judge would not count. Reading it as
+  // text would stop at a Ctrl-Z.
+  static std::string printedIn(const fs::path& stream) {
+    std::string bytes = bytesOf(stream.u8string());
+#ifdef _WIN32
+    std::string kept;
+    for (const char byte : bytes) {
+      if (byte == '\n' && !kept.empty() && kept.back() == '\r') kept.pop_back();
+      kept += byte;
+    }
+    bytes = kept;
+#endif
+    return bytes;
+  }
 
   fs::path scratch_ = makeTemporaryFolder();
+  std::unique_ptr<Supervisor> supervisor_ = makeSupervisor(scratch_);
   std::int64_t runs_ = 0;
-  // Only POSIX systems have a helper.
-  int helper_ = 0;
-  int socket_ = 0;
-  void* order_ = nullptr;
 };
 
 // A program that links the launcher has this in place of main(), which is in entry.cpp. Its

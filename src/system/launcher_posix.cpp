@@ -20,7 +20,9 @@
 #include <csignal>
 #include <cstdlib>
 #include <cstring>
+#include <memory>
 #include <system_error>
+#include <utility>
 
 #include "system/launcher.hpp"
 #include "system/posix.hpp"
@@ -97,6 +99,19 @@ double processorSecondsOfEndedChildren() {
          static_cast<double>(used.ru_utime.tv_usec + used.ru_stime.tv_usec) / 1e6;
 }
 
+// Its process, or -1. If either fork() or exec() fails, the order has the cause.
+pid_t startProgram(const fs::path& folder, Order& order) {
+  const pid_t program = fork();
+  if (program < 0) {
+    order.startError = errno;
+  } else if (program == 0) {
+    becomeProgram(folder, order.allowance);
+    order.startError = errno;
+    _exit(1);
+  }
+  return program;
+}
+
 // The helper's work on one order. It stops the program if `client` has gone, as after Ctrl-C.
 void supervise(const fs::path& folder, Order& order, pid_t client) {
 #ifdef __APPLE__
@@ -107,10 +122,7 @@ void supervise(const fs::path& folder, Order& order, pid_t client) {
   using Clock = std::chrono::steady_clock;
   const Clock::time_point startTime = Clock::now();
   const double secondsOfOthers = processorSecondsOfEndedChildren();
-  const pid_t program = fork();
-  if (program == 0) becomeProgram(folder, order.allowance);
-  if (program <= 0) order.startError = errno;
-  if (program == 0) _exit(1);
+  const pid_t program = startProgram(folder, order);
   if (program < 0) return;
 
   Usage& usage = order.usage;
@@ -156,7 +168,7 @@ void serve(const fs::path& scratch, Order& order, int socket, pid_t client) {
 #endif
   startTicking();
   while (waitForByte(socket)) {
-    const fs::path folder = scratch / std::to_string(order.run);
+    const fs::path folder = folderOfRun(scratch, order.run);
     for (int stream = 0; stream < 3; ++stream) {
       close(stream);
       const fs::path file = folder / std::to_string(stream);
@@ -167,50 +179,72 @@ void serve(const fs::path& scratch, Order& order, int socket, pid_t client) {
   }
 }
 
+Order* makeSharedOrder() {
+  void* const memory =
+      mmap(nullptr, sizeof(Order), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON, -1, 0);
+  require(memory != MAP_FAILED, "start a process");
+  return new (memory) Order{};
+}
+
+// Our side of the helper.
+class HelperClient : public Supervisor {
+ public:
+  explicit HelperClient(fs::path scratch) : scratch_(std::move(scratch)) {
+    std::array<int, 2> ends{};
+    require(socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) == 0, "start a process");
+    const auto [ourEnd, helpersEnd] = ends;
+    const pid_t client = getpid();
+    helper_ = fork();
+    require(helper_ >= 0, "start a process");
+    if (helper_ == 0) {
+      close(ourEnd);
+      serve(scratch_, *order_, keptApart(helpersEnd), client);
+      removeQuietly(scratch_);
+      _exit(0);
+    }
+    close(helpersEnd);
+    socket_ = keptApart(ourEnd);
+  }
+  HelperClient(const HelperClient&) = delete;
+  HelperClient& operator=(const HelperClient&) = delete;
+
+  ~HelperClient() override {
+    close(socket_);
+    waitpid(helper_, nullptr, 0);
+  }
+
+  Usage execute(std::int64_t run, const CommandLine& command, const Allowance& allowance) override {
+    std::string words;
+    for (const std::string& word : command) words += word + '\0';
+    writeFile(folderOfRun(scratch_, run) / "command", words);
+    *order_ = {run, allowance};
+    if (!writeAll(socket_, ".") || !waitForByte(socket_))
+      throw std::runtime_error("the process that starts the programs has ended");
+    if (order_->startError != 0)
+      throw std::system_error(order_->startError, std::generic_category(),
+                              "cannot start " + command[0]);
+    return order_->usage;
+  }
+
+ private:
+  fs::path scratch_;
+  Order* order_ = makeSharedOrder();
+  pid_t helper_ = 0;
+  int socket_ = 0;
+};
+
 }  // namespace
 
 std::string nameOfCrash(int code) {
   return strsignal(code) + std::string(code == SIGFPE ? ", as after a division by zero" : "");
 }
 
-Launcher::Launcher() {
+std::unique_ptr<Supervisor> makeSupervisor(const fs::path& scratch) {
   surviveClosedPipes();
-  // Java looks for a class in the current folder, which is no longer the user's.
-  setenv("CLASSPATH", (variable("CLASSPATH") + ':' + fs::current_path().string()).c_str(), 1);
+  setenv("CLASSPATH", classPathOfRuns(variable("CLASSPATH")).c_str(), 1);
   // AddressSanitizer would hold on to 256 MB that a program has freed. The user's options win.
   setenv("ASAN_OPTIONS", ("quarantine_size_mb=4:" + variable("ASAN_OPTIONS")).c_str(), 1);
-
-  order_ = mmap(nullptr, sizeof(Order), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON, -1, 0);
-  std::array<int, 2> ends{};
-  require(order_ != MAP_FAILED && socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) == 0,
-          "start a process");
-  const pid_t client = getpid();
-  helper_ = fork();
-  require(helper_ >= 0, "start a process");
-  close(ends[helper_ == 0 ? 0 : 1]);
-  socket_ = keptApart(ends[helper_ == 0 ? 1 : 0]);
-  if (helper_ > 0) return;
-  serve(scratch_, *static_cast<Order*>(order_), socket_, client);
-  removeQuietly(scratch_);
-  _exit(0);
-}
-
-Launcher::~Launcher() {
-  close(socket_);
-  waitpid(helper_, nullptr, 0);
-}
-
-Usage Launcher::execute(const fs::path& folder, const CommandLine& command,
-                        const Allowance& allowance) {
-  std::string words;
-  for (const std::string& word : command) words += word + '\0';
-  writeFile(folder / "command", words);
-  const Order& order = *new (order_) Order{runs_, allowance};
-  if (!writeAll(socket_, ".") || !waitForByte(socket_))
-    throw std::runtime_error("the process that starts the programs has ended");
-  errno = order.startError;
-  require(order.startError == 0, "start " + command[0]);
-  return order.usage;
+  return std::make_unique<HelperClient>(scratch);
 }
 
 }  // namespace antenas

@@ -10,6 +10,7 @@
 #include <map>
 #include <memory>
 #include <stdexcept>
+#include <utility>
 
 #include "city/phrases.hpp"
 #include "system/launcher.hpp"
@@ -98,39 +99,20 @@ DWORD imageBytesOf(const std::string& program) {
   return headers.OptionalHeader.SizeOfImage;
 }
 
-}  // namespace
+class JobSupervisor : public Supervisor {
+ public:
+  explicit JobSupervisor(fs::path scratch) : scratch_(std::move(scratch)) {}
+  ~JobSupervisor() override { removeQuietly(scratch_); }
 
-std::string nameOfCrash(int code) {
-  const std::map<DWORD, std::string> names = {
-      {0xC0000005, "access violation"},
-      {0xC000001D, "illegal instruction"},
-      {0xC000007B, "a DLL is for another processor: link with -static"},
-      {0xC0000094, "division by zero"},
-      {0xC00000FD, "stack overflow; -Wl,--stack,83886080 links it with the judge's stack"},
-      {0xC0000135, "a DLL is missing: link with -static"},
-      {0xC0000139, "a DLL has the wrong version: link with -static"},
-      {0xC0000374, "heap corruption"},
-      {0xC0000409, "aborted"}};
-  const auto name = names.find(code);
-  return name == names.end() ? formatted("exception 0x%X", code) : name->second;
-}
+  Usage execute(std::int64_t run, const CommandLine& command, const Allowance& allowance) override;
 
-Launcher::Launcher() {
-  // Programs inherit the mode, so a missing DLL opens no window either.
-  SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);
-  // Java looks for a class in the current folder, which is no longer the user's.
-  const wchar_t* const own = _wgetenv(L"CLASSPATH");
-  const std::wstring classes = (own == nullptr ? L"" : own) + (L';' + fs::current_path().wstring());
-  SetEnvironmentVariableW(L"CLASSPATH", classes.c_str());
-}
+ private:
+  fs::path scratch_;
+};
 
-Launcher::~Launcher() {
-  removeQuietly(scratch_);
-}
-
-// NOLINTNEXTLINE(readability-convert-member-functions-to-static): other systems have a state.
-Usage Launcher::execute(const fs::path& folder, const CommandLine& command,
-                        const Allowance& allowance) {
+Usage JobSupervisor::execute(std::int64_t run, const CommandLine& command,
+                             const Allowance& allowance) {
+  const fs::path folder = folderOfRun(scratch_, run);
   if (allowance.capsAddresses && imageBytesOf(command[0]) > kAddressMegabytes << 20)
     return {Ending::kOutOfAddresses};
   const std::array<Handle, 3> files = {openStream(folder / "0"), openStream(folder / "1"),
@@ -165,6 +147,34 @@ Usage Launcher::execute(const fs::path& folder, const CommandLine& command,
   WaitForSingleObject(process.get(), INFINITE);
   usage.processorSeconds = processorSecondsOf(job.get());
   return usage;
+}
+
+}  // namespace
+
+std::string nameOfCrash(int code) {
+  const std::map<DWORD, std::string> names = {
+      {0xC0000005, "access violation"},
+      {0xC000001D, "illegal instruction"},
+      {0xC000007B, "a DLL is for another processor: link with -static"},
+      {0xC0000094, "division by zero"},
+      {0xC00000FD, "stack overflow; -Wl,--stack,83886080 links it with the judge's stack"},
+      {0xC0000135, "a DLL is missing: link with -static"},
+      {0xC0000139, "a DLL has the wrong version: link with -static"},
+      {0xC0000374, "heap corruption"},
+      {0xC0000409, "aborted"}};
+  const auto name = names.find(code);
+  return name == names.end() ? formatted("exception 0x%X", static_cast<unsigned>(code))
+                             : name->second;
+}
+
+std::unique_ptr<Supervisor> makeSupervisor(const fs::path& scratch) {
+  // Programs inherit the mode, so a missing DLL opens no window either.
+  SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);
+  const wchar_t* const usersOwn = _wgetenv(L"CLASSPATH");
+  const std::string classPath =
+      classPathOfRuns(usersOwn == nullptr ? "" : fs::path(usersOwn).u8string());
+  SetEnvironmentVariableW(L"CLASSPATH", fs::u8path(classPath).c_str());
+  return std::make_unique<JobSupervisor>(scratch);
 }
 
 }  // namespace antenas

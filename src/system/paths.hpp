@@ -23,6 +23,40 @@ namespace fs = std::filesystem;
   return fs::is_regular_file(statusOf(name));
 }
 
+[[nodiscard]] inline bool isFolder(const std::string& name) {
+  return fs::is_directory(statusOf(name));
+}
+
+[[nodiscard]] inline std::string fullPathOf(const std::string& name) {
+  return fs::absolute(fs::u8path(name)).u8string();
+}
+
+#ifdef _WIN32
+constexpr char kListSeparator = ';';
+#else
+constexpr char kListSeparator = ':';
+#endif
+
+// Java's class path, with a full path for each entry that is there. To Java, an empty entry is the
+// current folder, and * is all archives in a folder.
+[[nodiscard]] inline std::string withFullEntries(const std::string& classPath) {
+  std::string full;
+  std::istringstream entries(classPath + kListSeparator);
+  for (std::string entry; std::getline(entries, entry, kListSeparator);) {
+    if (entry.empty()) entry = ".";
+    const bool isThere = fs::exists(statusOf(entry)) || entry.back() == '*';
+    full += (isThere ? fullPathOf(entry) : entry) + kListSeparator;
+  }
+  full.pop_back();
+  return full;
+}
+
+// The variable CLASSPATH for a run, from the user's. Java looks for a class in the current folder,
+// which is no longer the user's.
+[[nodiscard]] inline std::string classPathOfRuns(const std::string& usersOwn) {
+  return withFullEntries(usersOwn) + kListSeparator + fs::current_path().u8string();
+}
+
 // Such as ".in", in small letters.
 [[nodiscard]] inline std::string endingOf(const fs::path& name) {
   std::string ending = name.extension().u8string();
@@ -31,10 +65,9 @@ namespace fs = std::filesystem;
 }
 
 // Empty if there is no such file.
-[[nodiscard]] inline std::string bytesOf(const std::string& name,
-                                         std::ios::openmode mode = std::ios::binary) {
+[[nodiscard]] inline std::string bytesOf(const std::string& name) {
   std::ostringstream bytes;
-  if (isFile(name)) bytes << std::ifstream(fs::u8path(name), mode).rdbuf();
+  if (isFile(name)) bytes << std::ifstream(fs::u8path(name), std::ios::binary).rdbuf();
   return bytes.str();
 }
 

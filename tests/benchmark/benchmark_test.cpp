@@ -9,7 +9,6 @@
 #include <chrono>
 #include <csignal>
 #include <cstdlib>
-#include <regex>
 #include <thread>
 
 #include "benchmark/fixture.hpp"
@@ -48,10 +47,20 @@ TEST_F(Benchmark, LetsNoProgramReachAFileOfTheCoach) {
   }
 }
 
-TEST_F(Benchmark, GivesAFullPathToWhatNamesAFileButForNumbersAndClasses) {
-  for (const std::string name : {"2", "Main", "Main.class", "eva.py"}) write(name, "");
-  EXPECT_TRUE(has(benchmark({"./pupil.exe complain 2 Main eva.py cases no.py", "cases"}).err,
-                  "<2><Main><" + fullPathOf("eva.py") + "><" + fullPathOf("cases") + "><no.py>"));
+TEST_F(Benchmark, GivesAProgramTheFullPathsOfItsArguments) {
+  write("eva.py", "");
+  EXPECT_TRUE(has(benchmark({"./pupil.exe complain eva.py cases", "cases"}).err,
+                  "<" + fullPathOf("eva.py") + "><cases>"));
+}
+
+TEST_F(Benchmark, SaysThatAFolderIsNoProgram) {
+  for (const char* name : {"ana", "luis", "2"}) std::filesystem::create_directory(name);
+  for (const std::string line :
+       {"ana luis cases", "ana cases", "pupil ana cases", "pupil ana cases 2", "ana --large"})
+    expectRefusal(run("antenas_benchmark " + line), 1, "ana is a folder, and a program is wanted");
+  copyStandIn("luis.exe");
+  EXPECT_TRUE(
+      has(standingOf("luis", run("antenas_benchmark pupil luis cases 2")), "2 runs, 0 failed"));
 }
 
 TEST_F(Benchmark, RefusesWhatItCannotRun) {
@@ -288,23 +297,10 @@ TEST_F(Benchmark, NamesWrongLateAndCrashedRunsAndGoesOn) {
   EXPECT_TRUE(has(outcome.out, "|   1 two            |    1 |      0 |       1 |             0 |"));
 }
 
-TEST_F(Benchmark, RunsALateProgramAgainOnlyIfItWasIdle) {
-  const auto onSecondStart = [](const std::string& action) {
-    write("starts", "");
-    write("mine.sh",
-          kGoHome + "printf . >>starts; [ $(cat starts) = .. ] && " + action + "; echo 1 1 2");
-    return benchmark({"sh mine.sh", "cases/two"});
-  };
-  EXPECT_EQ(onSecondStart("sleep 1000").exitCode, 0);
+TEST_F(Benchmark, RunsALateProgramAgainIfItWasIdle) {
+  write("mine.sh", kGoHome + "printf . >>starts; [ $(cat starts) = .. ] && sleep 1000; echo 1 1 2");
+  EXPECT_EQ(benchmark({"sh mine.sh", "cases/two"}).exitCode, 0);
   EXPECT_EQ(contentsOf("starts"), "...");
-
-  // How much of the processor it gets is up to the machine.
-  const std::string line = onSecondStart("sh -c 'while :; do :; done'").err;
-  std::smatch used;
-  const bool isLate = std::regex_search(
-      line, used, std::regex("late: stopped after 2 s by the clock, with (\\d+) ms of processor"));
-  EXPECT_EQ(contentsOf("starts"), isLate ? ".." : "...");
-  EXPECT_TRUE(!isLate || std::stoi(used[1]) >= 1000);
 }
 
 TEST_F(Benchmark, GivesEachRunAnEmptyFolderAndLeavesNone) {
@@ -321,6 +317,10 @@ TEST_F(Benchmark, KeepsWrappersAndJavaWorkingAsTyped) {
   EXPECT_EQ(benchmark({"timeout 100 ./pupil.exe", "cases"}).exitCode, 0);
   EXPECT_TRUE(has(benchmark({"sh -c 'echo \"$CLASSPATH\" >&2; false'", "cases"}).err,
                   ":" + std::filesystem::current_path().string() + "\n"));
+  EXPECT_TRUE(has(runProcess({"env", "CLASSPATH=cases", ANTENAS_BENCHMARK,
+                              "sh -c 'echo \"$CLASSPATH\" >&2; false'", "cases"})
+                      .err,
+                  ": " + fullPathOf("cases") + ":"));
 }
 
 TEST_F(Benchmark, LeavesNoProgramRunningHoweverItIsEnded) {

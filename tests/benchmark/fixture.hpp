@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "cli/fixture.hpp"
+#include "system/paths.hpp"
 
 namespace antenas {
 
@@ -22,11 +23,6 @@ class Benchmark : public Command {
     write("cases/reference.tsv", "case\tbound\tbest\none/example\t2\t2\ntwo/row\t1\t1\n");
     copyStandIn("pupil.exe");
     for (const char* log : {"alive", "inputs"}) write(log, "");
-  }
-
-  // A program runs in another folder, and reaches a file here only by its full path.
-  static std::string fullPathOf(const std::string& name) {
-    return std::filesystem::absolute(name).u8string();
   }
 
   // It sweeps, or does what its arguments say: see stand_in.cpp.

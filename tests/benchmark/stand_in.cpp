@@ -52,6 +52,10 @@ int main(int argc, char** argv) try {
   if (role == "progress") std::cerr << std::string(std::stoi(argv[2]), '\r');
   if (role == "pad") std::cout << std::string(std::stoi(argv[2]), ' ');
   if (role == "write") std::ofstream(argv[2] + std::string(".out")) << "mine";
+  if (role == "print") {
+    std::cout << std::ifstream(argv[2], std::ios::binary).rdbuf();
+    return 0;
+  }
   if (role == "mute") return 0;
   if (role == "record") {
     if (argc > 2) std::ofstream(argv[2], std::ios::app) << std::cin.rdbuf();

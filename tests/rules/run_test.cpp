@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "benchmark/fixture.hpp"
+#include "city/forms.hpp"
 
 namespace antenas {
 namespace {
@@ -55,6 +56,34 @@ TEST_F(LocalJudge, TakesOnlyNumbersAndWhiteSpace) {
   expectFault({"./pupil.exe", "say", ";"}, "wrong: line 1: ';' is stray text");
   expectFault({"./pupil.exe", "say", "0"}, "wrong: line 2: the count R is 0, but more pairs");
   expectFault({"./pupil.exe", "mute"}, "wrong: it printed nothing");
+}
+
+TEST_F(LocalJudge, FailsARunThatPrintsWhatOnlyASavedFileMayHave) {
+  const std::string plain = "1 1 2";
+  write("printed", plain);
+  expectPass({"./pupil.exe", "print", "printed"});
+  for (const auto& [text, byte] : {std::pair("\xEF\xBB\xBF" + plain, "EF"),
+                                   {utf16(plain, false), "FF"},
+                                   {utf16(plain, true).substr(2), "00"},
+                                   {plain + "\n\x1A", "1A"}}) {
+    write("printed", text);
+    expectFault({"./pupil.exe", "print", "printed"},
+                std::string("wrong: it printed the byte \\x") + byte);
+    EXPECT_EQ(run("antenas check cases/two/row.in printed").exitCode, 0);
+  }
+}
+
+TEST(LateRun, IsRepeatedOnlyIfItHadProcessorTimeToSpare) {
+  const auto isRepeated = [](double seconds, double processorSeconds) {
+    Usage usage;
+    usage.seconds = seconds;
+    usage.processorSeconds = processorSeconds;
+    return deservesAnotherRun(usage, 1);
+  };
+  EXPECT_TRUE(isRepeated(1.001, 0));
+  EXPECT_TRUE(isRepeated(2, 1));
+  EXPECT_FALSE(isRepeated(2, 1.001));
+  EXPECT_FALSE(isRepeated(1, 0));
 }
 
 TEST_F(LocalJudge, FailsASampleOnMuchOutputWhereTheScoreboardWarnsOnce) {
