@@ -43,6 +43,7 @@ try_flags(ANTENAS_FILLS_VARIABLES "${empty_program}" -ftrivial-auto-var-init=pat
 add_library(antenas_checks OBJECT EXCLUDE_FROM_ALL)
 target_compile_options(antenas_checks PRIVATE ${strict_warnings})
 target_compile_definitions(antenas_checks INTERFACE ${library_checks})
+target_compile_options(antenas_checks INTERFACE -include${CMAKE_CURRENT_SOURCE_DIR}/quick_library.hpp)
 # An optimiser would drop a fault whose result is not used.
 target_compile_options(antenas_checks INTERFACE -w -O0 -g1 -UNDEBUG -fsanitize=${code_checks}
                                                 -fno-sanitize-recover=${code_checks})

@@ -685,7 +685,7 @@ template <class Register, int kHoles = kMostUnrolled>
   // A factor must be below one half. So the share is scaled up to four costs, and the discount is
   // taken as a part of those.
   Lane toFourCosts = Lane((4 * kCost - 1) / fullShare);
-  Register discountFactor = at<Register>(laneDiscounts, lane) * (kFactorOne / (4 * kCost));
+  Register discountFactor = at<Register>(laneDiscounts, lane) * Lane(kFactorOne / (4 * kCost));
   Lane perProfit = Lane(kShareOvershoot * kFactorOne / max(holeCount, kFewestHoles));
   Register profitFactor = Register{} + perProfit;
   for (; next != end && sizeOf(next->itsBids) == holeCount; ++next) {

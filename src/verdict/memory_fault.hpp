@@ -44,7 +44,7 @@ struct MemoryFault {
        "index $1 is out of range in an array $2"},
       {R"(out-of-bounds\s+index\s+(\S+),\s+but\s+container\s+only\s+holds\s+(\d+))",
        "index $1 is out of range in a vector or the like of size $2"},
-      {R"(Assertion '__(?:n|pos) <|\[\] index out of bounds|std::out_of_range|error: index out of)",
+      {R"(Assertion '__(?:n|pos) <|(?:\[\]|string|error:) index out of|out-of-bounds access|std::out_of_range)",
        "an index or key is out of range"},
       {R"(in\s+an\s+empty\s+container|Assertion '!(?:this->)?empty|on an empty|empty vector)",
        "an element is taken from an empty vector or the like"},

@@ -97,6 +97,12 @@ TEST_F(CheckedBuild, HasTheJudgesRand) {
   EXPECT_EQ(runProcess({ANTENAS_FAULTY, "rand"}, "1").exitCode, 0);
 }
 
+#ifdef __GLIBCXX__
+TEST_F(CheckedBuild, KeepsHeapsAndBinarySearchesQuick) {
+  EXPECT_EQ(runProcess({ANTENAS_FAULTY, "comparisons"}, "1").exitCode, 0);
+}
+#endif
+
 // It may be about the time or the count, which the checks make worse.
 TEST_F(CheckedBuild, OnlyNotesAnAssertThatTheUploadPassed) {
   const Outcome outcome = verdictOnAct("assert");

@@ -29,9 +29,10 @@ int descend(int depth) {
   return depth == 0 ? 0 : descend(depth - 1) + frame[1];
 }
 
-int signOf(int number) {
-  if (number < 0) return -1;
-}
+// On one line, as compilers differ in which they would name.
+// clang-format off
+int signOf(int number) { if (number < 0) return -1; }
+// clang-format on
 
 void leaveAnArray(const std::string& act) {
   int local[4] = {};
@@ -85,6 +86,14 @@ void doNoHarm() {
   descend(1'000'000);
 }
 
+// Exits with 1 if the library looks at all elements where a few will do.
+void countComparisons() {
+  std::vector<int> list(10'000);
+  const auto isLess = [](int one, int other) { return ++sum < 0 || one < other; };
+  std::pop_heap(list.begin(), list.end(), isLess);
+  if (std::binary_search(list.begin(), list.end(), 1, isLess) || sum > 100) std::exit(1);
+}
+
 // Exits with 1 unless it has 31 bits, and a seed repeats it.
 void tryRand() {
   int bits = 0;
@@ -105,5 +114,6 @@ int main(int /*argc*/,
   misuseTheLibrary(act);
   doOtherHarm(act);
   if (act == "harmless") doNoHarm();
+  if (act == "comparisons") countComparisons();
   if (act == "rand") tryRand();
 }
