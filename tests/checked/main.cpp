@@ -106,8 +106,8 @@ void tryRand() {
 
 }  // namespace
 
-int main(int /*argc*/,
-         char** argv) {  // NOLINT(bugprone-exception-escape): that is one of its acts.
+// NOLINTNEXTLINE(bugprone-exception-escape): that is one of its acts.
+int main(int /*argc*/, char** argv) {
   std::cin >> rows;
   const std::string act = argv[1];
   leaveAnArray(act);
