@@ -19,9 +19,9 @@ endfunction()
 set(library_checks _GLIBCXX_DEBUG _LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG)
 function(check_libcxx_before version switch)
   set(code "#include <vector>
-            static_assert(_LIBCPP_VERSION < ${version}000)\;
-            int main() { return std::vector<int>(1)[0]\; }")
-  try_flags(ANTENAS_LIBCXX_IS_BEFORE_${version} ${code} -D${switch})
+            static_assert(_LIBCPP_VERSION < ${version}000);
+            int main() { return std::vector<int>(1)[0]; }")
+  try_flags(ANTENAS_LIBCXX_IS_BEFORE_${version} "${code}" -D${switch})
   if(ANTENAS_LIBCXX_IS_BEFORE_${version})
     set(library_checks ${library_checks} ${switch} PARENT_SCOPE)
   endif()

@@ -923,15 +923,16 @@ int caseLength() {
   return sizeOf(allNumbers) < kHeader ? kHeader : kHeader + 2 * allNumbers[kHeader - 1];
 }
 
-// A line with any other word is a title, if no numbers came before it. Reading stops at the line of
-// the last number, so that a case can be typed. Further lines are never seen.
+// A line with any other word is a title, if no numbers came before it and some text follows it.
+// Reading stops at the line of the last number, so that a case can be typed. Further lines are
+// never seen.
 void readNumbers() {
   bool hasTitle = false;
   while (cin && sizeOf(allNumbers) < caseLength()) {
     bool isBeforeNumbers = allNumbers.empty();
     string otherWord = readLine();
     if (!otherWord.empty()) {
-      if (isBeforeNumbers) {
+      if (isBeforeNumbers && (cin >> ws).good()) {
         hasTitle = true;
         allNumbers.clear();
       } else {

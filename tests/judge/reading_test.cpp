@@ -128,8 +128,9 @@ TEST_F(ContestReader, RefusesAnEmptyCityOrSquare) {
 
 TEST_F(ContestReader, SaysSoAndAnswersIfAWordFollowsTheWholeCase) {
   for (const std::string program : {"antenas_single", "antenas_omegaup"}) {
-    for (const std::string text : {"1 2 1 1\n1 1 // fin\n", "Caso 2\r\n1 2 1 1\r\n1,1,// 7",
-                                   "1 2 1 1\n1\n1 // 1 2\n", "1 2\n3 0 // fin\n"}) {
+    for (const std::string text :
+         {"1 2 1 1\n1 1 // fin\n", "Caso 2\r\n1 2 1 1\r\n1,1,// 7", "1 2 1 1\n1\n1 // 1 2\n",
+          "1 2\n3 0 // fin\n", "1 2 3 0 // fin\r\n", "1 2 1 1 1 1 // fin"}) {
       const Outcome outcome = run(program, text);
       expectOutput(outcome, 0, "1\n1 2\n");
       EXPECT_EQ(outcome.err, "Not a whole number: //\n");
