@@ -41,7 +41,7 @@ try_flags(ANTENAS_FILLS_VARIABLES "${empty_program}" -ftrivial-auto-var-init=pat
 
 # A program that links this is checked.
 add_library(antenas_checks OBJECT EXCLUDE_FROM_ALL)
-target_compile_options(antenas_checks PRIVATE ${strict_warnings})
+target_compile_options(antenas_checks PRIVATE -O2 ${strict_warnings})
 target_compile_definitions(antenas_checks INTERFACE ${library_checks})
 target_compile_options(antenas_checks INTERFACE -include${CMAKE_CURRENT_SOURCE_DIR}/quick_library.hpp)
 # An optimiser would drop a fault whose result is not used.
@@ -59,8 +59,14 @@ if(ANTENAS_HAS_SANITIZER)
   target_link_options(antenas_checks INTERFACE -fsanitize=address,${code_checks}
                       $<$<PLATFORM_ID:Linux>:-no-pie>)
 else()
-  message(STATUS "No AddressSanitizer: the target verdict checks only indices and iterators")
+  message(STATUS "No AddressSanitizer: the target verdict has fewer checks on memory")
   target_sources(antenas_checks PRIVATE without_sanitizer.cpp)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    target_sources(antenas_checks PRIVATE global_gaps.cpp)
+    target_compile_options(
+      antenas_checks INTERFACE -fsanitize=kernel-address --param=asan-globals=1 --param=asan-stack=0
+                               --param=asan-instrumentation-with-call-threshold=0)
+  endif()
 endif()
 
 # Calls take several times as much stack as in the upload. On Linux, the launcher sets it.

@@ -37,14 +37,18 @@ namespace antenas {
   return words;
 }
 
-// A bare word that names a folder is none, as it may as well be a mode or a class. Nor is the
-// number in "timeout 2 ./mine", or the class in "java Main".
+// A bare word that names a folder is no path, as it may as well be a mode or a class. Nor is the
+// number in "timeout 2 ./mine", or the class in "./run-java.sh Main".
 [[nodiscard]] inline bool isPath(const std::string& argument) {
   const auto hasOnly = [&](const char* characters) {
     return argument.find_first_not_of(characters) == std::string::npos;
   };
   if (isFolder(argument)) return hasOnly(".") || fs::u8path(argument).has_parent_path();
   return isFile(argument) && !hasOnly("0123456789") && !isFile(argument + ".class");
+}
+
+[[nodiscard]] inline bool isJava(const std::string& word) {
+  return fs::u8path(word).stem() == "java";
 }
 
 // Where Java's class path starts in `argument`, or npos if it holds none.
@@ -61,18 +65,18 @@ namespace antenas {
 // full paths.
 [[nodiscard]] inline CommandLine withFullPaths(const CommandLine& typed) {
   CommandLine command = {isFile(typed[0]) ? fullPathOf(typed[0]) : typed[0]};
-  bool awaitsClass = false;  // After a class path, whose class a file here may be named like.
+  // Java's class is its first argument that is no option, and a file here may have that name too.
+  bool awaitsClass = isJava(typed[0]);
   for (std::size_t index = 1; index < typed.size(); ++index) {
     const std::string& argument = typed[index];
     const std::size_t start = startOfClassPath(typed[index - 1], argument);
     if (start != std::string::npos) {
       command.push_back(argument.substr(0, start) + withFullEntries(argument.substr(start)));
-      awaitsClass = true;
       continue;
     }
     const bool isClass = awaitsClass && argument.find_first_of("./\\") == std::string::npos;
     command.push_back(isPath(argument) && !isClass ? fullPathOf(argument) : argument);
-    if (argument.rfind('-', 0) != 0 && fs::u8path(argument).stem() != "java") awaitsClass = false;
+    if (argument.rfind('-', 0) != 0) awaitsClass = isJava(argument);
   }
   return command;
 }

@@ -11,14 +11,12 @@ else()
   target_sources(antenas_launcher PRIVATE launcher_posix.cpp)
 endif()
 
-# For the builds of the contest program. Linux and macOS have the judge's range as they are.
-if(WIN32)
-  add_library(antenas_judges_rand OBJECT judges_rand_windows.cpp)
-  target_compile_options(antenas_judges_rand PRIVATE ${strict_warnings}
+# For the builds of the contest program. Linux has the judge's rand() as it is.
+if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
+  add_library(antenas_judges_rand OBJECT judges_rand.cpp)
+  target_compile_options(antenas_judges_rand PRIVATE -O2 ${strict_warnings}
                          INTERFACE -include${CMAKE_CURRENT_SOURCE_DIR}/judges_rand.hpp)
 endif()
 function(use_judges_rand target)
-  if(WIN32)
-    target_link_libraries(${target} PRIVATE antenas_judges_rand)
-  endif()
+  target_link_libraries(${target} PRIVATE $<TARGET_NAME_IF_EXISTS:antenas_judges_rand>)
 endfunction()

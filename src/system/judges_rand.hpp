@@ -1,5 +1,5 @@
-// Gives rand() the judge's 31 bits, where Windows has 15. It goes before a build of the contest
-// program there, and judges_rand_windows.cpp replaces the functions.
+// Gives RAND_MAX the judge's 31 bits, where Windows has 15. It goes before a build of the contest
+// program, and judges_rand.cpp replaces the functions.
 #pragma once
 
 // The C header alone, so that the program may still set the C++ library's switches.

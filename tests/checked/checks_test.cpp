@@ -51,6 +51,12 @@ TEST_F(CheckedBuild, FindsAnIndexOutsideAnArray) {
   if (kTellsLines) expectFault("new", "an index or a pointer");
 }
 
+#if ANTENAS_HAS_SANITIZER || !defined(__clang__)
+TEST_F(CheckedBuild, FindsTheElementJustPastAGlobalArray) {
+  for (const char* act : {"by reference", "by pointer"}) expectFault(act, "an index or a pointer");
+}
+#endif
+
 TEST_F(CheckedBuild, FindsAnIndexOutsideAVector) {
   for (const char* act : {"vector", "string", "at"}) expectFault(act, "is out of range");
   expectFault("empty", "from an empty vector");
@@ -93,8 +99,10 @@ TEST_F(CheckedBuild, PassesAnOverflowALeakDeepRecursionAndALargeArray) {
   EXPECT_EQ(outcome.err, "");
 }
 
+// These are glibc's.
 TEST_F(CheckedBuild, HasTheJudgesRand) {
-  EXPECT_EQ(runProcess({ANTENAS_FAULTY, "rand"}, "1").exitCode, 0);
+  EXPECT_EQ(runProcess({ANTENAS_FAULTY, "rand"}, "1").out,
+            "2147483647 1804289383 1036140795 1011449087 1656468647");
 }
 
 #ifdef __GLIBCXX__

@@ -40,6 +40,8 @@ void leaveAnArray(const std::string& act) {
   Record* const record = records;
   std::array<int, 4> fixed{};
   if (act == "row") table[1][7 + rows] = 1;
+  if (act == "by reference") sum = std::max(sum, table[7][8]);
+  if (act == "by pointer") std::fill_n(table[7], 8 + rows, 1);
   if (act == "negative") sum = table[-rows][0];
   if (act == "local") local[3 + rows] = 1;
   if (act == "member") sum = record->values[3 + rows];
@@ -94,14 +96,13 @@ void countComparisons() {
   if (std::binary_search(list.begin(), list.end(), 1, isLess) || sum > 100) std::exit(1);
 }
 
-// Exits with 1 unless it has 31 bits, and a seed repeats it.
-void tryRand() {
-  int bits = 0;
-  for (int draw = 0; draw < 100; ++draw) bits |= std::rand();
-  std::srand(7);
-  const int first = std::rand();
-  std::srand(7);
-  if (bits != 0x7FFFFFFF || bits != RAND_MAX || std::rand() != first) std::exit(1);
+void printRandomNumbers() {
+  std::cout << RAND_MAX << ' ' << std::rand();
+  for (const unsigned seed : {0U, 7U, 4'000'000'000U}) {
+    std::srand(seed);
+    for (int draw = 0; draw < 100; ++draw) std::rand();
+    std::cout << ' ' << std::rand();
+  }
 }
 
 }  // namespace
@@ -115,5 +116,5 @@ int main(int /*argc*/, char** argv) {
   doOtherHarm(act);
   if (act == "harmless") doNoHarm();
   if (act == "comparisons") countComparisons();
-  if (act == "rand") tryRand();
+  if (act == "rand") printRandomNumbers();
 }

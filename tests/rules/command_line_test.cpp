@@ -54,7 +54,8 @@ TEST_F(FullPaths, AreGivenToAFolderOnlyWithASlashOrAsDots) {
 
 TEST_F(FullPaths, AreGivenToEachEntryOfAClassPathAndToNoClass) {
   for (const char* line :
-       {"java Own", "java -cp <Eva> Eva", "java -classpath <ana>:<lib>:none:<eva.jar> Main",
+       {"java Main", "<./mine> Own", "java -cp <Eva> Eva",
+        "java -classpath <ana>:<lib>:none:<eva.jar> Main",
         "java --class-path <lib/*>:<.> -Xss64m Main <mine>", "java --class-path=<ana> Main",
         "timeout 2 java -Djava.class.path=<ana> Main", "env CLASSPATH=<ana>:<*> java Main",
         "java -cp <lib> <Eva.java>", "java -cp <lib> -jar <eva.jar>", "<./mine> -cp 3"})
