@@ -39,9 +39,10 @@ void leaveAnArray(const std::string& act) {
   Record records[2] = {};
   Record* const record = records;
   std::array<int, 4> fixed{};
+  int* const lastRow = table[7];
   if (act == "row") table[1][7 + rows] = 1;
   if (act == "by reference") sum = std::max(sum, table[7][8]);
-  if (act == "by pointer") std::fill_n(table[7], 8 + rows, 1);
+  if (act == "by pointer") lastRow[7 + rows] = 1;
   if (act == "negative") sum = table[-rows][0];
   if (act == "local") local[3 + rows] = 1;
   if (act == "member") sum = record->values[3 + rows];
