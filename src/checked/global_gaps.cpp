@@ -5,6 +5,8 @@
 #include <array>
 #include <csignal>
 #include <cstdint>
+#include <cstdlib>
+#include <cstring>
 
 namespace {
 
@@ -16,18 +18,15 @@ struct Global {
   std::array<std::uintptr_t, 5> otherFields;
 };
 
-// Sorted by address. The checked program is one file, and so has one list.
-Global* firstGlobal = nullptr;
-Global* endOfGlobals = nullptr;
+// The checked program is one file, and so has one list. For each byte from its first global to the
+// end of its last gap, this tells whether the byte is in a gap.
+std::uintptr_t firstByte = 0;
+std::uintptr_t bytesOfGlobals = 0;
+bool* isInGap = nullptr;
 
 void check(std::uintptr_t address, std::uintptr_t bytes) {
-  const auto endsBefore = [&](const Global& global) {
-    return global.start + global.sizeWithGap <= address;
-  };
-  const Global* const global = std::partition_point(firstGlobal, endOfGlobals, endsBefore);
-  if (global != endOfGlobals && global->start <= address &&
-      address + bytes > global->start + global->size)
-    std::raise(SIGSEGV);
+  const std::uintptr_t last = address + bytes - 1 - firstByte;  // Huge if it is before them.
+  if (last < bytesOfGlobals && isInGap[last]) std::raise(SIGSEGV);
 }
 
 }  // namespace
@@ -35,11 +34,20 @@ void check(std::uintptr_t address, std::uintptr_t bytes) {
 // NOLINTBEGIN(bugprone-reserved-identifier): the compiler calls them by these names.
 extern "C" {
 
-void __asan_register_globals(void* globals, std::uintptr_t count) {
-  firstGlobal = static_cast<Global*>(globals);
-  endOfGlobals = firstGlobal + count;
-  std::sort(firstGlobal, endOfGlobals,
-            [](const Global& one, const Global& other) { return one.start < other.start; });
+void __asan_register_globals(void* list, std::uintptr_t count) {
+  const auto* const globals = static_cast<const Global*>(list);
+  const auto [first, last] = std::minmax_element(
+      globals, globals + count,
+      [](const Global& one, const Global& other) { return one.start < other.start; });
+  firstByte = first->start;
+  const std::uintptr_t bytes = last->start + last->sizeWithGap - firstByte;
+  isInGap = static_cast<bool*>(std::calloc(bytes, 1));
+  if (isInGap == nullptr) return;
+  bytesOfGlobals = bytes;
+  std::for_each(globals, globals + count, [](const Global& global) {
+    std::memset(isInGap + (global.start + global.size - firstByte), 1,
+                global.sizeWithGap - global.size);
+  });
 }
 
 #define ANTENAS_CHECK_USES_OF(bytes)                           \
