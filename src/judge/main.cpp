@@ -129,6 +129,7 @@ Grid emptyCity() {
 // leaves only those that matter, and the last step (section 10) brings all of them back.
 Grid isHole;
 
+// It takes A x L x L steps: about 5 s for a million antennas with L = 99.
 void markHoles(const vector<Cell>& oldAntennas) {
   isHole = emptyCity();
   // One that is far outside is brought to where it still serves nothing.
