@@ -38,6 +38,7 @@ endif()
 set(empty_program "int main() {}")
 try_flags(ANTENAS_HAS_SANITIZER "${empty_program}" -fsanitize=address,${code_checks})
 try_flags(ANTENAS_FILLS_VARIABLES "${empty_program}" -ftrivial-auto-var-init=pattern)
+try_flags(ANTENAS_HAS_STRICT_ARRAYS "${empty_program}" -fstrict-flex-arrays=3)
 
 # A program that links this is checked.
 add_library(antenas_checks OBJECT EXCLUDE_FROM_ALL)
@@ -49,6 +50,9 @@ target_compile_options(antenas_checks INTERFACE -w -O0 -g1 -UNDEBUG -fsanitize=$
                                                 -fno-sanitize-recover=${code_checks})
 if(ANTENAS_FILLS_VARIABLES) # An index that was never set is then far out of range.
   target_compile_options(antenas_checks INTERFACE -ftrivial-auto-var-init=pattern)
+endif()
+if(ANTENAS_HAS_STRICT_ARRAYS) # Else newer Clang lets a struct's last array have any length.
+  target_compile_options(antenas_checks INTERFACE -fstrict-flex-arrays=3)
 endif()
 
 if(ANTENAS_HAS_SANITIZER)
