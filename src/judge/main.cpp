@@ -129,7 +129,7 @@ Grid emptyCity() {
 // leaves only those that matter, and the last step (section 10) brings all of them back.
 Grid isHole;
 
-// It takes A x L x L steps: about 5 s for a million antennas with L = 99.
+// It takes A x L x L steps, which is seconds for a million antennas with L = 99.
 void markHoles(const vector<Cell>& oldAntennas) {
   isHole = emptyCity();
   // One that is far outside is brought to where it still serves nothing.
@@ -933,10 +933,12 @@ void readNumbers() {
     bool isBeforeNumbers = allNumbers.empty();
     string otherWord = readLine();
     if (!otherWord.empty()) {
+      // `ws` skips white space, so cin stays good only if some text follows.
       if (isBeforeNumbers && (cin >> ws).good()) {
         hasTitle = true;
         allNumbers.clear();
       } else {
+        // A remark after the whole case does no harm.
         complainOf("Not a whole number: " + otherWord, sizeOf(allNumbers) < caseLength());
       }
     }
@@ -946,7 +948,7 @@ void readNumbers() {
   }
   if (sizeOf(allNumbers) < kHeader || allNumbers[kHeader - 1] < 0)
     complainOf("No line with M N L A");
-  for (int index : {0, 1, 2})
+  for (int index : {0, 1, 2})  // The places of M, N and L.
     if (allNumbers[index] < 1) complainOf("M, N or L is below 1");
   if (sizeOf(allNumbers) != caseLength()) complainOf("A is not the number of pairs", hasTitle);
 }
