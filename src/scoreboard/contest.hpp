@@ -30,6 +30,11 @@ struct Result {
   return run == 0 ? caseName : caseName + ", run " + std::to_string(run + 1);
 }
 
+[[nodiscard]] inline std::string lineOfFailure(const Contestant& contestant,
+                                               const std::string& runName, const Fault& fault) {
+  return contestant.name + " on " + runName + ": " + fault.text();
+}
+
 // A program takes no seed, so further runs get the case's seven mirror images, which have the same
 // optimum.
 [[nodiscard]] inline Case imageOf(const Case& task, int run, int origin) {

@@ -29,8 +29,7 @@ inline void nameFailures(const Result& result, const std::vector<Contestant>& co
   for (int turn = 0; turn < sizeOf(result.runs[0]); ++turn) {
     for (int program = 0; program < sizeOf(contestants); ++program) {
       if (const std::optional<Fault>& fault = result.runs[program][turn].fault)
-        meter.say(contestants[program].name + " on " + nameOfRun(result.name, turn) + ": " +
-                  fault->text());
+        meter.say(lineOfFailure(contestants[program], nameOfRun(result.name, turn), *fault));
     }
   }
 }

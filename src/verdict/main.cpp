@@ -59,8 +59,7 @@ Tally runSamples(Launcher& launcher, const Contestant& upload, CheckedRuns check
     const bool hasMemoryFault = checked.findsFault(launcher, sample, run, meter);
     if (hasMemoryFault || run.fault) ++tally.failedSamples;
     // What a memory fault does to the upload is chance, and would only hide the cause.
-    if (run.fault && !hasMemoryFault)
-      meter.say(upload.name + " on " + sample.name + ": " + run.fault->text());
+    if (run.fault && !hasMemoryFault) meter.say(lineOfFailure(upload, sample.name, *run.fault));
   }
   for (const std::string& line : checked.lines()) meter.say(line);
   return tally;
