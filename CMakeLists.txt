@@ -114,6 +114,7 @@ if(programs_run)
   add_subdirectory(src/checked)
   add_executable(antenas_verdict src/verdict/main.cpp)
   target_link_libraries(antenas_verdict PRIVATE antenas_scoreboard)
+  target_compile_definitions(antenas_verdict PRIVATE ANTENAS_LACKING_CHECKS="${lacking_checks}")
   add_custom_target(
     verdict
     COMMAND antenas_verdict ${packed_file} ${upload_symbols} ${single_file}

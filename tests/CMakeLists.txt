@@ -152,8 +152,6 @@ target_compile_definitions(
           ANTENAS_LARGE_TABLE="$<TARGET_FILE:glutton_400>"
           ANTENAS_FAULTY="$<TARGET_FILE:faulty>"
           ANTENAS_FAULTY_LINES="${CMAKE_CURRENT_BINARY_DIR}/faulty.lines"
-          ANTENAS_HAS_SANITIZER=$<BOOL:${ANTENAS_HAS_SANITIZER}>
-          ANTENAS_FILLS_VARIABLES=$<BOOL:${ANTENAS_FILLS_VARIABLES}>
           ANTENAS_STAND_IN="$<TARGET_FILE:stand_in>"
           ANTENAS_COUNTED_JUDGE="$<TARGET_FILE:counted_omegaup>"
           ANTENAS_COUNTED_SINGLE="$<TARGET_FILE:counted_single>"
@@ -161,9 +159,14 @@ target_compile_definitions(
           ANTENAS_COMPILER="${CMAKE_CXX_COMPILER}"
           ANTENAS_JUDGE_SOURCE="${packed_file}"
           ANTENAS_SINGLE_SOURCE="${single_file}"
+          ANTENAS_CHECKED="$<TARGET_FILE:antenas_checked>"
           ANTENAS_CHECKED_SOURCE="${PROJECT_BINARY_DIR}/src/checked/main.cpp"
           ANTENAS_SAMPLES="${PROJECT_SOURCE_DIR}/samples"
           ANTENAS_VERSION="${PROJECT_VERSION}")
+set_property(
+  SOURCE checked/checks_test.cpp
+  PROPERTY COMPILE_DEFINITIONS ANTENAS_HAS_SANITIZER=$<BOOL:${ANTENAS_HAS_SANITIZER}>
+           ANTENAS_FILLS_VARIABLES=$<BOOL:${ANTENAS_FILLS_VARIABLES}>)
 add_dependencies(antenas_tests antenas antenas_benchmark antenas_omegaup counted_omegaup counted_single
                  antenas_checked antenas_verdict faulty glutton_0 glutton_400 run_sample stand_in)
 

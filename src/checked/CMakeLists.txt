@@ -1,50 +1,61 @@
 # The checked build: the readable source, with the strongest checks on memory that work here.
-include(CheckCXXSourceCompiles)
-include(CheckCXXSourceRuns)
+include(try_flags.cmake)
+set(lacking_checks "") # For the verdict to name.
 
-# Whether `code` links with the further arguments as flags and, wherever CMake can try that, runs.
-function(try_flags result code)
-  get_directory_property(link_options LINK_OPTIONS)
-  set(CMAKE_REQUIRED_LINK_OPTIONS ${link_options})
-  list(JOIN ARGN " " CMAKE_REQUIRED_FLAGS)
-  if(CMAKE_CROSSCOMPILING AND NOT CMAKE_CROSSCOMPILING_EMULATOR)
-    check_cxx_source_compiles("${code}" ${result})
-  else()
-    check_cxx_source_runs("${code}" ${result})
+# Each library, and each few versions of libc++, has another switch for its checks, and ignores or
+# refuses the others. So take the first with which an index out of range really stops a program.
+set(bad_index [[
+  #include <csignal>
+  #include <cstdlib>
+  #include <vector>
+  int main(int argc, char**) {
+    for (int number : {SIGABRT, SIGILL}) std::signal(number, [](int) { std::_Exit(0); });
+  #ifdef SIGTRAP
+    std::signal(SIGTRAP, [](int) { std::_Exit(0); });
+  #endif
+    std::vector<int> list(2);
+    list.pop_back();
+    return list[argc] + 1;
+  }]])
+set(library_checks "")
+foreach(switch _GLIBCXX_DEBUG _LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG
+               _LIBCPP_ENABLE_DEBUG_MODE=1 _LIBCPP_ENABLE_ASSERTIONS=1 _LIBCPP_DEBUG=0)
+  string(MAKE_C_IDENTIFIER ANTENAS_CHECKS_WITH${switch} works)
+  try_flags(${works} "${bad_index}" -D${switch})
+  if(${works})
+    set(library_checks ${switch})
+    break()
   endif()
-endfunction()
+endforeach()
+if(NOT library_checks)
+  list(APPEND lacking_checks "debug mode in its library")
+endif()
 
-# libstdc++ and libc++ check indices by these, and each ignores the other's. Before version 18,
-# libc++ had other switches, which later ones refuse.
-set(library_checks _GLIBCXX_DEBUG _LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG)
-function(check_libcxx_before version switch)
-  set(code "#include <vector>
-            static_assert(_LIBCPP_VERSION < ${version}000);
-            int main() { return std::vector<int>(1)[0]; }")
-  try_flags(ANTENAS_LIBCXX_IS_BEFORE_${version} "${code}" -D${switch})
-  if(ANTENAS_LIBCXX_IS_BEFORE_${version})
-    set(library_checks ${library_checks} ${switch} PARENT_SCOPE)
-  endif()
-endfunction()
-check_libcxx_before(15 _LIBCPP_DEBUG=0)
-check_libcxx_before(18 _LIBCPP_ENABLE_ASSERTIONS=1)
-
-# Not all of -fsanitize=undefined: a hash that overflows scores at the judge.
+# Not all of -fsanitize=undefined: a hash that overflows scores at the judge. A division by zero
+# does not stop a program on ARM, but does at the judge.
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-  set(code_checks bounds-strict,return)
+  set(code_checks bounds-strict,return,integer-divide-by-zero)
 else()
-  set(code_checks array-bounds,return)
+  set(code_checks array-bounds,return,integer-divide-by-zero)
+endif()
+set(sanitizer_link_flags -fsanitize=address,${code_checks})
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  # On newer kernels, a program may else be loaded where the sanitizer keeps its tables.
+  list(APPEND sanitizer_link_flags -no-pie)
 endif()
 set(empty_program "int main() {}")
-try_flags(ANTENAS_HAS_SANITIZER "${empty_program}" -fsanitize=address,${code_checks})
+try_flags(ANTENAS_HAS_SANITIZER
+          "#include \"${CMAKE_CURRENT_SOURCE_DIR}/with_sanitizer.cpp\"\n${empty_program}"
+          ${sanitizer_link_flags})
 try_flags(ANTENAS_FILLS_VARIABLES "${empty_program}" -ftrivial-auto-var-init=pattern)
 try_flags(ANTENAS_HAS_STRICT_ARRAYS "${empty_program}" -fstrict-flex-arrays=3)
 
 # A program that links this is checked.
-add_library(antenas_checks OBJECT EXCLUDE_FROM_ALL)
+add_library(antenas_checks OBJECT EXCLUDE_FROM_ALL prelude.cpp)
 target_compile_options(antenas_checks PRIVATE -O2 ${strict_warnings})
 target_compile_definitions(antenas_checks INTERFACE ${library_checks})
-target_compile_options(antenas_checks INTERFACE -include${CMAKE_CURRENT_SOURCE_DIR}/quick_library.hpp)
+target_compile_options(antenas_checks INTERFACE -include${CMAKE_CURRENT_SOURCE_DIR}/prelude.hpp)
+target_include_directories(antenas_checks INTERFACE include)
 # An optimiser would drop a fault whose result is not used.
 target_compile_options(antenas_checks INTERFACE -w -O0 -g1 -UNDEBUG -fsanitize=${code_checks}
                                                 -fno-sanitize-recover=${code_checks})
@@ -59,11 +70,11 @@ if(ANTENAS_HAS_SANITIZER)
   target_sources(antenas_checks PRIVATE with_sanitizer.cpp)
   # GCC's -Og drops hardly any, and gets three times as far in the same time.
   target_compile_options(antenas_checks INTERFACE -fsanitize=address $<$<CXX_COMPILER_ID:GNU>:-Og>)
-  # On newer Linux kernels, a program may else be loaded where the sanitizer keeps its tables.
-  target_link_options(antenas_checks INTERFACE -fsanitize=address,${code_checks}
-                      $<$<PLATFORM_ID:Linux>:-no-pie>)
+  target_link_options(antenas_checks INTERFACE ${sanitizer_link_flags})
+  # Else a variable could take the place of a function of that name, which the sanitizer calls.
+  target_compile_options(antenas_checks INTERFACE -fvisibility=hidden)
 else()
-  message(STATUS "No AddressSanitizer: the target verdict has fewer checks on memory")
+  list(APPEND lacking_checks AddressSanitizer)
   target_sources(antenas_checks PRIVATE without_sanitizer.cpp)
   if(WIN32)
     target_sources(antenas_checks PRIVATE guarded_new_windows.cpp)
@@ -73,8 +84,12 @@ else()
     target_compile_options(
       antenas_checks INTERFACE -fsanitize=kernel-address --param=asan-globals=1 --param=asan-stack=0
                                --param=asan-instrumentation-with-call-threshold=0)
+    # Else a variable named `signal` or `raise` would take the place of the function that we call.
+    target_compile_options(antenas_checks INTERFACE -fwhole-program)
   endif()
 endif()
+list(JOIN lacking_checks " and no " lacking_checks)
+set(lacking_checks "${lacking_checks}" PARENT_SCOPE)
 
 # Calls take several times as much stack as in the upload. On Linux, the launcher sets it.
 if(WIN32)
@@ -89,6 +104,11 @@ endif()
 function(build_with_checks target)
   target_link_libraries(${target} PRIVATE antenas_checks)
   use_judges_rand(${target})
+  add_custom_command(
+    TARGET ${target} PRE_LINK
+    COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DOBJECT=$<TARGET_OBJECTS:${target}> -P
+            ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/undefined_members.cmake
+    VERBATIM)
   if(WIN32 AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     add_custom_command(
       TARGET ${target} POST_BUILD

@@ -1,9 +1,15 @@
 # Copies SOURCE to COPY, line for line, with two changes.
 file(READ ${SOURCE} text)
+
 # This would override the checked build's flags, and make it five times as slow to compile.
 string(REGEX REPLACE "#[ \t]*pragma[ \t]+GCC[ \t]+optimize" "// optimize" text "${text}")
-# The search gets half its time. Else its last, slow steps could use up all the time of an idea,
-# which would then go unchecked.
-string(REPLACE "deadlineSeconds = kSearchSeconds - kIdeaSeconds;"
-               "deadlineSeconds = (kSearchSeconds - kIdeaSeconds) / 2;" text "${text}")
+
+# The search halves whatever deadline it is given. A run tells whether it did, so the verdict knows
+# if an edit has taken either of these names away.
+set(space "[ \t\r\n]")
+set(deadline "\n(static${space}+)?double${space}+deadlineSeconds[^A-Za-z0-9_]")
+set(search "[^A-Za-z0-9_]afterSearch${space}*\\([^(){}]*\\)${space}*{")
+string(REGEX REPLACE "${deadline}.*${search}" "\\0 ::antenas::checked::HalfTime halfTime(::deadlineSeconds);"
+                     text "${text}")
+
 file(WRITE ${COPY} "${text}")

@@ -1,15 +1,41 @@
 // The settings of the sanitizers in a checked build.
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+
+#include "signs.hpp"
+
 // NOLINTBEGIN(bugprone-reserved-identifier): the sanitizers ask for these names.
+extern "C" {
+
+#define ANTENAS_CALL_FORMAT "stack_trace_format='" ANTENAS_CALL_SIGN " %p %F %L'"
 
 // A leak and a `delete` in place of `delete[]` do no harm at the judge. The library's own checks
-// end in abort(), which has to list its calls too.
-extern "C" const char* __asan_default_options() {
-  return "detect_leaks=0:alloc_dealloc_mismatch=0:new_delete_type_mismatch=0:handle_abort=1:"
-         "detect_stack_use_after_return=1:allow_addr2line=1";
+// end in abort() or a trap, which have to list their calls too. Each call of a deep recursion
+// searches the whole store that finds a use after return, so that store is the smallest.
+const char* __asan_default_options() {
+  return "detect_leaks=0:alloc_dealloc_mismatch=0:new_delete_type_mismatch=0:"
+         "handle_abort=1:handle_sigill=1:handle_sigtrap=1:allow_user_segv_handler=0:"
+         "detect_stack_use_after_return=1:max_uar_stack_size_log=16:verify_asan_link_order=0:"
+         "allow_addr2line=1:" ANTENAS_CALL_FORMAT;
 }
 
-extern "C" const char* __ubsan_default_options() {
-  return "print_stacktrace=1";
+const char* __ubsan_default_options() {
+  return "print_stacktrace=1:" ANTENAS_CALL_FORMAT;
 }
 
+const char* __asan_get_report_description();
+
+// These two are called before each report.
+void __ubsan_on_report() {
+  std::puts(antenas::checked::kFaultSign);
+  std::fflush(stdout);  // Before version 12, GCC's library leaves its own report there.
+}
+
+void __asan_on_error() {
+  if (std::strcmp(__asan_get_report_description(), "stack-overflow") == 0)
+    std::_Exit(antenas::checked::kOutOfStack);
+  __ubsan_on_report();
+}
+}
 // NOLINTEND(bugprone-reserved-identifier)

@@ -42,7 +42,8 @@ inline void requireRunnable(const std::string& name) {
 
 struct Contestant {
   [[nodiscard]] Allowance allowance(double seconds) const {
-    return {seconds, kContestMegabytes, isNative, !isNative};
+    return {seconds, kContestMegabytes, /*capsAddresses=*/isNative, /*mayWrite=*/!isNative,
+            /*limitsStack=*/!isNative};
   }
 
   std::string name;

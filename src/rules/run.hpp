@@ -2,7 +2,6 @@
 // `verdict` and the scoreboard have no other.
 #pragma once
 
-#include <algorithm>
 #include <cmath>
 #include <optional>
 #include <sstream>
@@ -13,6 +12,7 @@
 #include "city/write.hpp"
 #include "rules/answer.hpp"
 #include "rules/contestant.hpp"
+#include "rules/last_words.hpp"
 #include "solver/containers.hpp"
 #include "system/launcher.hpp"
 
@@ -34,20 +34,8 @@ struct Run {
   std::string warning{};  // Why it may get none at the judge all the same.
   int bound = 0;          // Only the command tells these two.
   int sweep = 0;
+  bool wasStopped = false;
 };
-
-// The last line, or GCC's two on an exception that nothing caught.
-[[nodiscard]] inline std::string lastWordsIn(std::string text) {
-  constexpr std::size_t kMostShown = 300;
-  text.erase(text.find_last_not_of(" \t\r\n") + 1);
-  text.erase(0, std::min(text.rfind("terminate called"), text.find_last_of("\r\n") + 1));
-  text.erase(0, text.find_first_not_of(" \t"));
-  std::replace(text.begin(), text.end(), '\n', ' ');
-  if (text.size() <= kMostShown) return text;
-  std::size_t end = kMostShown;
-  while (end > 0 && continuesLetter(text[end])) --end;
-  return text.substr(0, end) + "...";
-}
 
 [[nodiscard]] inline bool hasCrashed(const Usage& usage) {
   return usage.ending == Ending::kCrashed || (usage.ending == Ending::kExited && usage.code != 0);
@@ -77,13 +65,8 @@ struct Run {
 [[nodiscard]] inline Run judgeOutput(const Case& task, const Execution& execution) {
   const auto wrong = [](const std::string& cause) { return Run{Fault{"wrong", cause}}; };
   if (execution.floods()) return wrong(formatted("it printed over %d MB", kMostOutputMegabytes));
-  if (hasCrashed(execution)) {
-    const std::string ending = execution.ending == Ending::kCrashed
-                                   ? nameOfCrash(execution.code)
-                                   : formatted("exit code %d", execution.code);
-    const std::string lastWords = lastWordsIn(execution.err);
-    return {Fault{"crashed", ending + (lastWords.empty() ? "" : ": " + lastWords)}};
-  }
+  if (hasCrashed(execution))
+    return {Fault{"crashed", withWords(nameOfEnding(execution), lastWordsIn(execution.err))}};
   if (execution.out.find_first_not_of(" \t\r\n") == std::string::npos)
     return wrong("it printed nothing");
   try {
@@ -140,11 +123,12 @@ inline void startOnce(Launcher& launcher, const Contestant& contestant) {
 
   Run run = judgeOutput(task, execution);
   run.seconds = execution.seconds;
+  run.wasStopped = execution.ending == Ending::kStopped;
   if (execution.megabytes > kContestMegabytes) {
     run.fault = {"too large", formatted("%.0f MB of memory, with its stack, and the limit is %d",
                                         std::ceil(execution.megabytes), kContestMegabytes)};
   } else if (execution.seconds > mostSeconds && !execution.floods()) {
-    const std::string clock = execution.ending == Ending::kStopped
+    const std::string clock = run.wasStopped
                                   ? formatted("stopped after %.0f s", allowance.seconds)
                                   : formatted("%.0f ms", std::ceil(execution.seconds * 1000));
     run.fault = {"late", clock + formatted(" by the clock, with %.0f ms of processor time",

@@ -2,6 +2,7 @@
 // are files, so no program waits for us. Each run has its own, and an empty folder to work in.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <limits>
 #include <memory>
@@ -21,12 +22,22 @@ constexpr int kAddressMegabytes = 80;  // omegaUp adds 16 MB to the task's limit
 constexpr int kMostOutputMegabytes = 64;
 constexpr int kMillisecondsPerLook = 20;
 
+// For a stack with no limit, Linux may load libraries where a sanitizer needs its tables. But glibc
+// makes each thread's stack as large as the limit, so it does not go with a cap on addresses.
+constexpr int kStackMegabytes = 1024;
+
+// These variables can switch a sanitizer's checks off, or keep it from starting or reporting.
+constexpr std::array<const char*, 5> kOverridesOfChecks = {
+    "ASAN_OPTIONS", "LSAN_OPTIONS", "UBSAN_OPTIONS", "LD_PRELOAD", "DYLD_INSERT_LIBRARIES"};
+
 // A program is stopped at the first look that finds it beyond this, or flooding its output.
 struct Allowance {
   double seconds = kNoLimit;
   double megabytes = kNoLimit;  // That it holds.
   bool capsAddresses = false;   // It cannot even reserve more than kAddressMegabytes.
   bool mayWrite = true;         // In its folder. Windows always lets it.
+  bool limitsStack = false;     // To kStackMegabytes. On Windows, the program's file sets it.
+  bool isChecked = false;       // It gets none of kOverridesOfChecks.
 };
 
 enum class Ending { kExited, kCrashed, kStopped, kOutOfAddresses };
@@ -47,7 +58,7 @@ struct Usage {
 };
 
 struct Execution : Usage {
-  std::string out;  // Both are empty after a flood.
+  std::string out;  // After a flood, both have only their start.
   std::string err;
 };
 
@@ -84,10 +95,9 @@ class Launcher {
     fs::create_directories(folder / kWorkingFolder);
     writeFile(folder / "0", input);
     Execution execution{execute(command, allowance), "", ""};
-    if (!execution.floods()) {
-      execution.out = printedIn(folder / "1");
-      execution.err = printedIn(folder / "2");
-    }
+    const auto textOf = execution.floods() ? startOf : printedIn;
+    execution.out = textOf(folder / "1");
+    execution.err = textOf(folder / "2");
     removeQuietly(folder);
     return execution;
   }
@@ -100,6 +110,13 @@ class Launcher {
     if (!isFolder(command[0])) throw;
     throw std::invalid_argument(command[0] +
                                 " is a folder, and a program is wanted: name its file");
+  }
+
+  static std::string startOf(const fs::path& stream) {
+    std::array<char, 1000> bytes{};
+    std::ifstream file(stream, std::ios::binary);
+    file.read(bytes.data(), bytes.size());
+    return {bytes.data(), static_cast<std::size_t>(file.gcount())};
   }
 
   // Without the CR that Windows adds to each line end, and the judge would not count. Reading it as

@@ -61,9 +61,9 @@ std::int64_t bytesIn(int file) {
   return fstat(file, &status) == 0 ? status.st_size : 0;
 }
 
-// As far as the shell's hard limit lets us.
-void setLimit(decltype(RLIMIT_AS) resource, rlim_t bytes) {
-  rlimit limit{bytes, bytes};
+// As far as the shell's hard limit lets us. The program itself may raise it up to `mostBytes`.
+void setLimit(decltype(RLIMIT_AS) resource, rlim_t bytes, rlim_t mostBytes) {
+  rlimit limit{bytes, mostBytes};
   if (setrlimit(resource, &limit) == 0 || getrlimit(resource, &limit) != 0) return;
   limit.rlim_cur = std::min(bytes, limit.rlim_max);
   setrlimit(resource, &limit);
@@ -86,9 +86,14 @@ void becomeProgram(const fs::path& folder, const Allowance& allowance) {
   if (chdir(working.c_str()) != 0) return;
   // Not even root can write in a folder that is gone.
   if (!allowance.mayWrite && rmdir(working.c_str()) == 0) rmdir(working.parent_path().c_str());
-  setLimit(RLIMIT_CORE, 0);
-  setLimit(RLIMIT_STACK, RLIM_INFINITY);
-  if (allowance.capsAddresses) setLimit(RLIMIT_AS, kAddressMegabytes << 20);
+  if (allowance.isChecked) {
+    for (const char* name : kOverridesOfChecks) unsetenv(name);
+  }
+  const rlim_t addresses = allowance.capsAddresses ? kAddressMegabytes << 20 : RLIM_INFINITY;
+  setLimit(RLIMIT_CORE, 0, 0);
+  setLimit(RLIMIT_STACK, allowance.limitsStack ? kStackMegabytes << 20 : RLIM_INFINITY,
+           RLIM_INFINITY);
+  setLimit(RLIMIT_AS, addresses, addresses);
   execvp(arguments[0], arguments.data());
 }
 
@@ -242,8 +247,10 @@ std::string nameOfCrash(int code) {
 std::unique_ptr<Supervisor> makeSupervisor(const fs::path& scratch) {
   surviveClosedPipes();
   setenv("CLASSPATH", classPathOfRuns(variable("CLASSPATH")).c_str(), 1);
-  // AddressSanitizer would hold on to 256 MB that a program has freed. The user's options win.
-  setenv("ASAN_OPTIONS", ("quarantine_size_mb=4:" + variable("ASAN_OPTIONS")).c_str(), 1);
+  // AddressSanitizer would hold on to 256 MB that a program has freed, and would not start behind a
+  // preloaded library. The user's options win.
+  const std::string options = "quarantine_size_mb=4:verify_asan_link_order=0:";
+  setenv("ASAN_OPTIONS", (options + variable("ASAN_OPTIONS")).c_str(), 1);
   return std::make_unique<HelperClient>(scratch);
 }
 

@@ -119,6 +119,9 @@ Usage JobSupervisor::execute(std::int64_t run, const CommandLine& command,
                                        openStream(folder / "2")};
   const std::array<HANDLE, 3> streams = {files[0].get(), files[1].get(), files[2].get()};
   const Handle job = makeJob(allowance.capsAddresses);
+  if (allowance.isChecked) {  // Later runs go without them too.
+    for (const char* name : kOverridesOfChecks) SetEnvironmentVariableA(name, nullptr);
+  }
 
   using Clock = std::chrono::steady_clock;
   const Clock::time_point startTime = Clock::now();

@@ -10,9 +10,9 @@
 
 #include "packer/upload_size.hpp"
 #include "scoreboard/contest.hpp"
-#include "scoreboard/points.hpp"
 #include "verdict/calls.hpp"
 #include "verdict/checked_runs.hpp"
+#include "verdict/tally.hpp"
 #include "verdict/usual_origin.hpp"
 
 namespace antenas {
@@ -37,12 +37,6 @@ bool passesOnCalls(const std::string& symbols) {
   return faults.empty();
 }
 
-struct Tally {
-  Totals ofUpload;
-  int failedSamples = 0;  // In either build.
-  double slowest = 0;     // Of the failed runs too.
-};
-
 // Names each failure.
 Tally runSamples(Launcher& launcher, const Contestant& upload, CheckedRuns checked,
                  const std::vector<KnownCase>& samples) {
@@ -56,27 +50,14 @@ Tally runSamples(Launcher& launcher, const Contestant& upload, CheckedRuns check
     tally.ofUpload.add(run, result.best);
     tally.slowest = std::max(tally.slowest, run.seconds);
 
-    const bool hasMemoryFault = checked.findsFault(launcher, sample, run, meter);
-    if (hasMemoryFault || run.fault) ++tally.failedSamples;
-    // What a memory fault does to the upload is chance, and would only hide the cause.
-    if (run.fault && !hasMemoryFault) meter.say(lineOfFailure(upload, sample.name, *run.fault));
+    const bool failsChecks = checked.findsFault(launcher, sample, run, meter);
+    if (failsChecks || run.fault) ++tally.failedSamples;
+    // What such a fault does to the upload is chance, and would only hide the cause.
+    if (run.fault && !failsChecks) meter.say(lineOfFailure(upload, sample.name, *run.fault));
   }
   for (const std::string& line : checked.lines()) meter.say(line);
+  tally.wasChecked = checked.haveAllStarted();
   return tally;
-}
-
-// A file that fails as a whole has no points, whatever its runs got here.
-std::string lastLine(bool filePasses, const Tally& tally, int freeBytes) {
-  const std::string samples = counted(tally.ofUpload.runs, "sample");
-  const std::string figures =
-      formatted("slowest run %.3f s, %d bytes free.\n", tally.slowest, std::max(freeBytes, 0));
-  if (!filePasses) return "Do not upload (the whole file fails): " + samples + ", " + figures;
-  const std::string advice =
-      tally.failedSamples == 0
-          ? "Ready to upload"
-          : "Do not upload (it fails on " + counted(tally.failedSamples, "sample") + ")";
-  return advice + formatted(": %.3f points on ", tally.ofUpload.meanPoints()) + samples + ", " +
-         figures;
 }
 
 bool giveVerdict(Launcher& launcher, const CommandLine& arguments) {
@@ -94,14 +75,18 @@ bool giveVerdict(Launcher& launcher, const CommandLine& arguments) {
 
   const bool fits = passesOnSize(freeBytes);
   const bool filePasses = passesOnCalls(symbols) && fits;
-  const Tally tally = runSamples(launcher, {"The upload", {arguments.begin() + kFiles, divider}},
-                                 {{divider + 1, arguments.end()}, table}, sets[0].cases);
+  Tally tally = runSamples(launcher, {"The upload", {arguments.begin() + kFiles, divider}},
+                           {{divider + 1, arguments.end()}, table}, sets[0].cases);
+  tally.filePasses = filePasses;
   if (tally.ofUpload.failed > 0 && callsFreopen(symbols)) {
     printLineAside(
         "The upload calls freopen, but omegaUp has no files: read from cin and print to cout");
   }
-  print(lastLine(filePasses, tally, freeBytes));
-  return filePasses && tally.failedSamples == 0;
+  if (const std::string lacking = ANTENAS_LACKING_CHECKS; !lacking.empty())
+    printLineAside("note: the checked build has fewer checks, as this compiler has no " + lacking);
+  if (const auto note = noteOnTime(tally)) printLineAside(*note);
+  print(lastLine(tally, freeBytes));
+  return tally.isReady();
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <string>
 
+#include "checked/signs.hpp"
 #include "verdict/fixture.hpp"
 
 namespace antenas {
@@ -62,6 +63,11 @@ TEST_F(CheckedBuild, FindsAnIndexOutsideAVector) {
   expectFault("empty", "from an empty vector");
 }
 
+// Each library has other words for these.
+TEST_F(CheckedBuild, FindsOtherRulesOfTheLibraryBroken) {
+  for (const char* act : {"erase", "queue", "clamp", "heap"}) expectFault(act, "");
+}
+
 TEST_F(CheckedBuild, NamesTheCallsThatLedToAFault) {
   if (!kTellsLines) GTEST_SKIP() << "This compiler cannot tell them";
   EXPECT_TRUE(has(verdictOnAct("called").err, "main.cpp:" + lineWith("return list[index]") +
@@ -88,12 +94,27 @@ TEST_F(CheckedBuild, FindsWhatOnlyASanitizerLooksFor) {
 TEST_F(CheckedBuild, FindsOtherFaultsThatARunMaySurvive) {
   expectFault("return", "a function ends without returning its value", "int signOf");
   if (ANTENAS_FILLS_VARIABLES != 0) expectFault("unset", "is out of range");
-#ifdef __x86_64__  // ARM gives 0.
   expectFault("divide", "a number is divided by zero");
-#endif
 }
 
-TEST_F(CheckedBuild, PassesAnOverflowALeakDeepRecursionAndALargeArray) {
+TEST_F(CheckedBuild, FailsAtEveryOtherEnd) {
+  expectFault("abort", "words of its own");
+  expectFault("throw", "no luck");
+  for (const auto& [act, cause] : {std::pair("exit", ": exit code 3: gave up\n"), {"trap", ""}}) {
+    const Outcome outcome = verdictOnAct(act);
+    EXPECT_TRUE(has(outcome.out, "Do not upload (it fails on 2 samples)"));
+    EXPECT_TRUE(has(outcome.err, cause));
+  }
+}
+
+TEST_F(CheckedBuild, SaysTheSameAfterDebugOutput) {
+  for (const char* act : {"row", "null", "vector", "string", "throw", "assert", "nothing"}) {
+    EXPECT_EQ(verdictOn({"./pupil.exe"}, {ANTENAS_FAULTY, act, "debug"}).err,
+              verdictOnAct(act).err);
+  }
+}
+
+TEST_F(CheckedBuild, PassesAnOverflowALeakASwapWithItselfAndMuchMemoryOrOutput) {
   const Outcome outcome = verdictOnAct("harmless");
   EXPECT_EQ(outcome.exitCode, 0);
   EXPECT_EQ(outcome.err, "");
@@ -101,8 +122,8 @@ TEST_F(CheckedBuild, PassesAnOverflowALeakDeepRecursionAndALargeArray) {
 
 // These are glibc's.
 TEST_F(CheckedBuild, HasTheJudgesRand) {
-  EXPECT_EQ(runProcess({ANTENAS_FAULTY, "rand"}, "1").out,
-            "2147483647 1804289383 1036140795 1011449087 1656468647");
+  EXPECT_TRUE(has(runProcess({ANTENAS_FAULTY, "rand"}, "1").out,
+                  "\n2147483647 1804289383 1036140795 1011449087 1656468647"));
 }
 
 #ifdef __GLIBCXX__
@@ -111,22 +132,47 @@ TEST_F(CheckedBuild, KeepsHeapsAndBinarySearchesQuick) {
 }
 #endif
 
-// It may be about the time or the count, which the checks make worse.
-TEST_F(CheckedBuild, OnlyNotesAnAssertThatTheUploadPassed) {
-  const Outcome outcome = verdictOnAct("assert");
-  EXPECT_EQ(outcome.exitCode, 0);
-  EXPECT_EQ(outcome.err,
-            "note: the checked build did not get to the end of two/row\n"
-            "note: the checked build did not get to the end of zero\n");
+// An assert may be about the time or the count, which the checks make worse.
+TEST_F(CheckedBuild, OnlyNotesItsOwnAssertAndOurLimits) {
+  const std::string line = lineWith("act == \"assert\"");
+  for (const auto& [act, cause] :
+       {std::pair<std::string, std::string>("assert",
+                                            "your assert failed, at src/judge/main.cpp:" + line),
+        {"recurse", "it ran out of stack"},
+        {"flood", "it printed over 64 MB"}}) {
+    const Outcome outcome = verdictOnAct(act);
+    EXPECT_EQ(outcome.exitCode, 0);
+    EXPECT_TRUE(has(outcome.err,
+                    "note: the checked build did not get to the end of zero: " + cause + "\n"));
+  }
 }
 
-TEST_F(CheckedBuild, IsHeldToNeitherTheMemoryNorTheOutput) {
-  for (const Words& checked : {Words{"./pupil.exe", "hoard"}, Words{"./pupil.exe", "mute"},
-                               Words{"./pupil.exe", "chatter", "20000"}}) {
-    const Outcome outcome = verdictOn({"./pupil.exe"}, checked);
-    EXPECT_EQ(outcome.exitCode, 0);
-    EXPECT_EQ(outcome.err, "");
+TEST_F(CheckedBuild, GivesNoVerdictIfTheChecksDoNotStart) {
+  for (const auto& [role, cause] : {std::pair("complain", "(exit code 3: first line)"),
+                                    {"mute", "(exit code 0)"},
+                                    {"flood", "(stopped after "}}) {
+    const Outcome outcome = verdictOn({"./pupil.exe"}, {"./pupil.exe", role});
+    EXPECT_EQ(outcome.exitCode, 1);
+    EXPECT_TRUE(has(outcome.out, "No verdict (the checks did not run): 100.000 points"));
+    EXPECT_EQ(outcome.err.rfind("The checked build cannot start here", 0), 0) << outcome.err;
+    EXPECT_EQ(std::count(outcome.err.begin(), outcome.err.end(), '\n'), 1) << outcome.err;
+    EXPECT_TRUE(has(outcome.err, cause));
   }
+}
+
+TEST_F(CheckedBuild, SaysIfItHasFewerChecks) {
+  EXPECT_EQ(wholeVerdictOn({"./pupil.exe"}, {ANTENAS_FAULTY, "nothing"})
+                .err.find("note: the checked build has fewer checks, as this compiler has no "
+                          "AddressSanitizer\n"),
+            ANTENAS_HAS_SANITIZER != 0 ? std::string::npos : 0);
+}
+
+TEST_F(CheckedBuild, HalvesTheSearchsTimeOrSaysThatItDidNot) {
+  const std::string out = runProcess({ANTENAS_FAULTY, "deadline"}, "1").out;
+  EXPECT_TRUE(has(out, std::string("0.4") + checked::kHalfTimeSign + "\n 0.8"));
+  const Outcome outcome = verdictOnAct("own deadline");
+  EXPECT_EQ(outcome.exitCode, 0);
+  EXPECT_TRUE(has(outcome.err, "note: an idea with little time may have gone unchecked"));
 }
 
 #ifdef __linux__
@@ -134,6 +180,27 @@ TEST_F(CheckedBuild, IsNotHeldToTheSecond) {
   const Outcome outcome =
       verdictOn({"./pupil.exe"}, {"sh", "-c", "sleep 2.5; \"$0\" row", ANTENAS_FAULTY});
   EXPECT_TRUE(has(outcome.err, "is out of range"));
+}
+
+TEST_F(CheckedBuild, SaysTheSameWhateverTheShellHasSet) {
+  for (const std::string setting :
+       {"export ASAN_OPTIONS=log_path=/dev/null:exitcode=0", "export UBSAN_OPTIONS=exitcode=0",
+        "export LSAN_OPTIONS=exitcode=0", "export LD_PRELOAD=libc.so.6", "ulimit -Sv 4000000"}) {
+#ifdef __SANITIZE_ADDRESS__  // Then the verdict itself would not start.
+    if (setting.find("SAN_") == std::string::npos) continue;
+#endif
+    for (const char* act : {"row", "null", "nothing"}) {
+      const Words shell = {"/bin/sh", "-c", setting + "; exec \"$@\"", "sh"};
+      EXPECT_EQ(verdictOn({"./pupil.exe"}, {ANTENAS_FAULTY, act}, shell).err, verdictOnAct(act).err)
+          << setting;
+    }
+  }
+}
+
+TEST_F(CheckedBuild, GetsAStackWithALimit) {
+  const Outcome outcome = verdictOn({"./pupil.exe"}, {"sh", "-c", "ulimit -s >&2"});
+  EXPECT_TRUE(has(outcome.err, "(exit code 0: "));
+  EXPECT_FALSE(has(outcome.err, "unlimited"));
 }
 #endif
 
@@ -149,7 +216,8 @@ TEST(CheckedSource, KeepsItsLinesAndLeavesAnIdeaTime) {
   const std::string copy = contentsOf(ANTENAS_CHECKED_SOURCE);
   EXPECT_EQ(std::count(copy.begin(), copy.end(), '\n'),
             std::count(source.begin(), source.end(), '\n'));
-  EXPECT_TRUE(has(copy, "(kSearchSeconds - kIdeaSeconds) / 2"));
+  EXPECT_TRUE(has(runProcess({ANTENAS_CHECKED}, contentsOf(ANTENAS_SAMPLES "/idea-few.in")).out,
+                  checked::kHalfTimeSign));
   EXPECT_FALSE(has(copy, "#pragma GCC optimize"));
 }
 

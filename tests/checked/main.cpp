@@ -1,4 +1,5 @@
-// Does what its argument names, and is built with the checks. Each act stands on one line, which
+// Does what its first argument names, after debug output if it has a second, and is built with the
+// checks. Each act stands on one line, which
 // the tests find by its name. The file has this name as the verdict tells only lines of a main.cpp.
 #include <algorithm>
 #include <array>
@@ -6,8 +7,15 @@
 #include <cstdlib>
 #include <cstring>
 #include <iostream>
+#include <map>
+#include <queue>
+#include <stdexcept>
 #include <string>
 #include <vector>
+
+#if !defined(__clang__) && !defined(_WIN32)
+int sigaltstack;  // A program may have a variable with the name of a function that the checks call.
+#endif
 
 namespace {
 
@@ -24,9 +32,10 @@ int& elementOf(std::vector<int>& list, int index) {
   return list[index];
 }
 
+template <int kLength>
 int descend(int depth) {
-  volatile int frame[4] = {depth};
-  return depth == 0 ? 0 : descend(depth - 1) + frame[1];
+  volatile int frame[kLength] = {depth};
+  return depth == 0 ? 0 : descend<kLength>(depth - 1) + frame[1];
 }
 
 // On one line, as compilers differ in which they would name.
@@ -65,9 +74,31 @@ void misuseTheLibrary(const std::string& act) {
   if (act == "at") sum = list.at(rows);
   if (act == "empty") sum = std::vector<int>().back();
   list.resize(1000);
+  if (act == "erase") list.erase(std::find(list.begin(), list.end(), 7));
   if (act == "iterator") sum = *start;
   if (act == "reference") sum = first;
   if (act == "sort") std::sort(list.begin(), list.end(), std::less_equal<>());
+  if (act == "heap") std::push_heap(list.begin(), list.end(), std::less_equal<>());
+  if (act == "queue") sum = std::queue<int>().front();
+  if (act == "clamp") sum = std::clamp(sum, rows, 0);
+}
+
+void endOtherwise(const std::string& act) {
+  if (act == "abort") std::cerr << "debug\nwords of its own\n", std::abort();
+  if (act == "throw") throw std::runtime_error("no luck");
+  if (act == "trap") __builtin_trap();
+  if (act == "exit") std::cerr << "gave up\n", std::exit(3);
+  if (act == "assert") assert(rows < 0);
+  if (act == "recurse") descend<500>(-1);
+  while (act == "flood") std::cerr << std::string(1 << 20, ' ');
+}
+
+// Words that a report might have, and long runs of what a pattern might repeat.
+void printDebugOutput() {
+  std::cerr << "error: 3, in an empty container\n    #0 0x1 main.cpp:1\n";
+  for (const char letter : {' ', 'x', '7', '\n', ' '})
+    std::cerr << "Assertion Error: out-of-bounds" << std::string(200'000, letter);
+  std::cerr << "\nerror: 3, in an empty container";
 }
 
 void doOtherHarm(const std::string& act) {
@@ -75,10 +106,22 @@ void doOtherHarm(const std::string& act) {
   if (act == "unset") table[0][unset] = 1;
   if (act == "return") sum = signOf(rows);
   if (act == "divide") sum = rows / sum;
-  if (act == "assert") assert(rows < 0);
+}
+
+void swapWithItself() {
+  struct Region {
+    std::vector<int> cells = {1, 2};
+    std::vector<int>::iterator first = cells.begin();
+    std::map<int, int> counts = {{1, 2}};
+  } region;
+  std::swap(region, region);
+  if (region.cells.size() != 2 || *region.first != 1 || region.counts.size() != 1) std::exit(1);
 }
 
 void doNoHarm() {
+  swapWithItself();
+  std::cout << std::string(20'000, 'x');
+  sum = std::string(70 << 20, 'x').back();
   for (const char letter : std::string(99, 'x')) sum = sum * 1'000'003 + letter;
   sum = std::rand() << 15 | std::rand();
   sum = *new int(1);
@@ -86,7 +129,7 @@ void doNoHarm() {
   delete[] new Record[rows];
   std::fill(&table[0][0], &table[0][0] + 64, 1);
   std::memset(large, 1, sizeof large);
-  descend(1'000'000);
+  descend<4>(1'000'000);
 }
 
 // Exits with 1 if the library looks at all elements where a few will do.
@@ -106,15 +149,26 @@ void printRandomNumbers() {
   }
 }
 
+void search(const std::string& act, double& deadline) {
+  const antenas::checked::HalfTime halfTime(deadline);
+  if (act == "deadline") std::cout << deadline;
+  if (act == "own deadline") deadline = 0.7;
+}
+
 }  // namespace
 
 // NOLINTNEXTLINE(bugprone-exception-escape): that is one of its acts.
-int main(int /*argc*/, char** argv) {
+int main(int argc, char** argv) {
   std::cin >> rows;
   const std::string act = argv[1];
+  if (argc > 2) printDebugOutput();
+  double deadline = 0.8;
+  search(act, deadline);
+  if (act == "deadline") std::cout << ' ' << deadline;
   leaveAnArray(act);
   misuseTheLibrary(act);
   doOtherHarm(act);
+  endOtherwise(act);
   if (act == "harmless") doNoHarm();
   if (act == "comparisons") countComparisons();
   if (act == "rand") printRandomNumbers();

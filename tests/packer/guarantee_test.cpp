@@ -6,6 +6,7 @@
 #include <map>
 #include <regex>
 #include <set>
+#include <sstream>
 #include <string>
 
 #include "cli/fixture.hpp"
@@ -88,15 +89,37 @@ int main() {
 })");
 }
 
+// The packer may rename a word that the headers keep to themselves, such as a template's parameter,
+// but none that a program can take from them. Such a word would clash with a program's own.
 TEST_F(Guarantee, HoldsForEveryNameInTheStandardHeaders) {
+  const auto isFree = [](const std::set<std::string>& names) {
+    std::ostringstream source;
+    source << "#include <bits/stdc++.h>\n"
+              "using namespace std; using namespace chrono; using namespace regex_constants;\n";
+    for (const std::string& name : names) {
+      source << "#ifdef " << name << "\n#error " << name << "\n#endif\n"
+             << "namespace my_" << name << " { struct own { static const int " << name
+             << " = 0; };\n"
+             << "struct both : own, ios_base, regex {}; int member = both::" << name << ", " << name
+             << "; }\nusing namespace my_" << name << "; int use_" << name << " = " << name
+             << ";\n";
+    }
+    write("names.cpp", source.str());
+    const Outcome outcome =
+        runProcess({ANTENAS_COMPILER, "-std=c++2a", "-fsyntax-only", "names.cpp"});
+    return testing::AssertionResult(outcome.exitCode == 0) << outcome.err;
+  };
   write("all.cpp", "#include <bits/stdc++.h>\n");
   // With -dD, the macros are listed too.
   const std::string headers =
-      runProcess({ANTENAS_COMPILER, "-std=c++2b", "-E", "-P", "-dD", "all.cpp"}).out;
-  std::set<std::string> words;
-  for (const packer::Token& token : packer::tokenize(headers)) words.insert(token.text);
-  ASSERT_EQ(words.count("ECMAScript"), 1);
-  for (const std::string& word : words) EXPECT_FALSE(packer::isOwnName(word)) << word;
+      runProcess({ANTENAS_COMPILER, "-std=c++2a", "-E", "-P", "-dD", "all.cpp"}).out;
+  ASSERT_TRUE(has(headers, "ECMAScript"));
+  std::set<std::string> renamed = {"myName"};
+  for (const packer::Token& token : packer::tokenize(headers)) {
+    if (packer::isOwnName(token.text)) renamed.insert(token.text);
+  }
+  EXPECT_TRUE(isFree(renamed));
+  EXPECT_FALSE(isFree({"Init"}));
 
   expectKept(R"(#include <cstdio>
 #include <regex>

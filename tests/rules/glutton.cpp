@@ -1,9 +1,14 @@
-// Takes memory as its arguments say, and then answers the case "1 3 3 0". It is built as at the
-// judge, with no sanitizer, and once more with a large table.
+// Takes memory or time as its arguments say, and then answers the case "1 3 3 0". It is built as at
+// the judge, with no sanitizer, and once more with a large table.
+#ifdef _WIN32
+#include <windows.h>
+#endif
+
 #include <array>
 #include <chrono>
 #include <cstdio>
 #include <cstdlib>
+#include <ctime>
 #include <fstream>
 #include <iostream>
 #include <string>
@@ -27,6 +32,17 @@ void hold(int megabytes) {
   for (int byte = 0; byte < megabytes * kMegabyte; byte += 1 << 10) block[byte] = 1;
 }
 
+double processorMilliseconds() {
+#ifdef _WIN32  // Its clock() is a wall clock.
+  FILETIME unused{};
+  FILETIME user{};
+  GetProcessTimes(GetCurrentProcess(), &unused, &unused, &unused, &user);
+  return user.dwLowDateTime / 1e4;
+#else
+  return 1e3 * static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+#endif
+}
+
 // The nth start crashes if the nth character is x.
 void crashBy(const std::string& pattern, const char* log) {
   std::ofstream(log, std::ios::app) << '.';
@@ -48,6 +64,8 @@ int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): that is
   }
   if (role == "recurse") descend(megabytes << 10);
   if (role == "hold" || role == "keep") hold(megabytes);
+  while (role == "work" && processorMilliseconds() < std::atoi(argv[2])) descend(100);
+  if (role == "work") std::this_thread::sleep_for(std::chrono::seconds(1));
   if (role == "keep") std::this_thread::sleep_for(std::chrono::hours(1));
   if (role == "crash") crashBy(argv[2], argv[3]);
   if (role == "fopen" && std::fopen(argv[2], "w") == nullptr) return 1;

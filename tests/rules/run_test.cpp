@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include <filesystem>
+#include <regex>
 #include <string>
 #include <vector>
 
@@ -86,6 +87,16 @@ TEST(LateRun, IsRepeatedOnlyIfItHadProcessorTimeToSpare) {
   EXPECT_FALSE(isRepeated(1, 0));
 }
 
+// It works for 0.2 s by its own count, and then sleeps until it is late.
+TEST_F(LocalJudge, MeasuresProcessorTime) {
+  const std::string err = benchmark({"./glutton.exe work 200", "cases/two"}).err;
+  std::smatch milliseconds;
+  ASSERT_TRUE(std::regex_search(err, milliseconds, std::regex(R"(with (\d+) ms of processor)")))
+      << err;
+  EXPECT_GE(std::stoi(milliseconds[1]), 200);
+  EXPECT_LT(std::stoi(milliseconds[1]), 400);  // Without its earlier runs.
+}
+
 TEST_F(LocalJudge, FailsASampleOnMuchOutputWhereTheScoreboardWarnsOnce) {
   expectPass({"./pupil.exe", "chatter", "10240"});
   expectRefusal(sampleTest({"./pupil.exe", "chatter", "10241"}), 1, "10241 bytes on stderr");
@@ -123,6 +134,18 @@ TEST_F(LocalJudge, GivesAStackAsLargeAsTheMemory) {
 
 TEST_F(LocalJudge, NamesAnExceptionThatNothingCaught) {
   expectFault({"./glutton.exe", "throw", "it"}, "std::out_of_range");
+}
+
+TEST(LastWords, NameTheExceptionAndNotItsCalls) {
+  for (const char* text :
+       {"debug\nOops: why\n\tat Main.f(Main.java:3)\n\tat Main.main(Main.java:5)\n",
+        "Outer\r\n\tat Main.main(Main.java:5)\r\nOops: why\r\n\tat Main.f(Main.java:3)\r\n\t... 1 "
+        "more\r\n",
+        "Oops: why\n    at f (mine.js:1:7) {\n  code: 1\n}\n\nNode.js v20.20.2\n",
+        "Oops: why\n\tfrom mine.rb:2:in `<main>'\n",
+        "Traceback:\n  File \"mine.py\", line 1\n    from x import y\n    at = 1\nOops: why\n",
+        "debug\n  Oops: why\n"})
+    EXPECT_EQ(lastWordsIn(text), "Oops: why") << text;
 }
 
 TEST_F(LocalJudge, TellsACrashByChanceFromALackOfMemoryUnlessItComesInTurns) {
@@ -190,6 +213,17 @@ TEST_F(LocalJudge, CountsOnlyWhatAnInterpreterOrASanitizedProgramHolds) {
 TEST_F(LocalJudge, GivesTheStackWhateverTheShellsSoftLimit) {
   const std::string line = R"(ulimit -Ss 1024; "$0" cases/two/row ./glutton.exe recurse 12)";
   EXPECT_EQ(runProcess({"/bin/sh", "-c", line, ANTENAS_RUN_SAMPLE}).exitCode, 0);
+}
+
+TEST_F(LocalJudge, LimitsTheStackOfASanitizedProgramButLetsAScriptRaiseIt) {
+  if (runProcess({"/bin/sh", "-c", "ulimit -Hs"}).out != "unlimited\n")
+    GTEST_SKIP() << "The shell has a limit of its own";
+  std::filesystem::copy_file("/bin/sh", "native");
+  std::filesystem::copy_file("/bin/sh", "sanitized");
+  std::ofstream("sanitized", std::ios::app) << "__asan_init";
+  const std::string tell = "echo $(ulimit -Ss) $(ulimit -Hs) >&2; false";
+  expectFault({"./native", "-c", tell}, ": unlimited unlimited\n");
+  expectFault({"./sanitized", "-c", tell}, ": 1048576 unlimited\n");
 }
 
 TEST_F(LocalJudge, LetsANativeProgramWriteNoFile) {

@@ -2,6 +2,7 @@
 // Its times are not tested.
 #pragma once
 
+#include <regex>
 #include <string>
 #include <vector>
 
@@ -19,13 +20,23 @@ class Upload : public Benchmark {
     for (const char* file : {"packed", "symbols", "source"}) write(file, "");
   }
 
-  static Outcome verdictOn(const Words& upload, const Words& checked = {"./pupil.exe"}) {
-    Words command = {ANTENAS_VERDICT,      "packed",   "symbols", "source",
-                     ANTENAS_FAULTY_LINES, "cases/two"};
-    command.insert(command.end(), upload.begin(), upload.end());
-    command.emplace_back("--checked");
-    command.insert(command.end(), checked.begin(), checked.end());
-    return runProcess(command);
+  // With `start` before the command, such as `env`.
+  static Outcome wholeVerdictOn(const Words& upload, const Words& checked, Words start = {}) {
+    start.insert(start.end(), {ANTENAS_VERDICT, "packed", "symbols", "source", ANTENAS_FAULTY_LINES,
+                               "cases/two"});
+    start.insert(start.end(), upload.begin(), upload.end());
+    start.emplace_back("--checked");
+    start.insert(start.end(), checked.begin(), checked.end());
+    return runProcess(start);
+  }
+
+  // Without the notes that depend on the compiler and the clock.
+  static Outcome verdictOn(const Words& upload, const Words& checked = {ANTENAS_FAULTY, "nothing"},
+                           const Words& start = {}) {
+    Outcome outcome = wholeVerdictOn(upload, checked, start);
+    outcome.err = std::regex_replace(
+        outcome.err, std::regex("note: the (checked build has fewer|slowest run).*\n"), "");
+    return outcome;
   }
 };
 

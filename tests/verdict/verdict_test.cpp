@@ -4,7 +4,7 @@
 #include <string>
 
 #include "verdict/fixture.hpp"
-#include "verdict/memory_fault.hpp"
+#include "verdict/tally.hpp"
 
 namespace antenas {
 namespace {
@@ -69,20 +69,12 @@ TEST_F(Upload, CountsFromOneOrAsItsSourceSays) {
   EXPECT_EQ(verdictOn({ANTENAS_COMMAND, "--origin=0"}).exitCode, 0);
 }
 
-TEST(MemoryFaults, AreTheSameIfTheirLineIsOrElseTheirCause) {
-  const MemoryFault fault{"index 8 is out of range", {10, 20}};
-  EXPECT_TRUE(fault.isSameAs({"a number is divided by zero", {10, 30}}));
-  EXPECT_FALSE(fault.isSameAs({fault.cause, {11, 20}}));
-  EXPECT_TRUE(fault.isSameAs({"index -1 is out of range", {}}));
-  EXPECT_FALSE(fault.isSameAs({"a number is divided by zero", {}}));
-}
-
-TEST(MemoryFaults, AreNotWhatTheChecksThemselvesCause) {
-  for (const char* report :
-       {"==7==ERROR: AddressSanitizer: stack-overflow on address 0x7ffd\n",
-        "==7==Shadow memory range interleaves with an existing memory mapping.\n",
-        "==7==ERROR: LeakSanitizer: detected memory leaks\n"})
-    EXPECT_EQ(causeIn(report), std::nullopt) << report;
+TEST(Tally, HasANoteOnARunThatIsNearlyLate) {
+  Tally tally;
+  for (const double seconds : {0.9, 0.901, 1.0, 1.001}) {
+    tally.slowest = seconds;
+    EXPECT_EQ(noteOnTime(tally).has_value(), seconds == 0.901 || seconds == 1.0) << seconds;
+  }
 }
 
 }  // namespace

@@ -1,0 +1,19 @@
+// How a checked program tells the verdict what became of its run, whatever the compiler's words.
+#pragma once
+
+// It starts each row of a list of calls, on stderr. A macro, as it is also part of a longer
+// literal.
+#define ANTENAS_CALL_SIGN "checked call"
+
+namespace antenas::checked {
+
+// On stdout.
+constexpr const char* kStartSign = "[the checks have started]";
+constexpr const char* kHalfTimeSign = "[the search had half its time]";
+constexpr const char* kFaultSign = "[a sanitizer has found a fault]";  // Its report may then hang.
+
+// Exit codes.
+constexpr int kOwnAssertFailed = 86;
+constexpr int kOutOfStack = 87;
+
+}  // namespace antenas::checked
