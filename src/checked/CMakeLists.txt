@@ -53,7 +53,8 @@ try_flags(ANTENAS_HAS_STRICT_ARRAYS "${empty_program}" -fstrict-flex-arrays=3)
 # A program that links this is checked.
 add_library(antenas_checks OBJECT EXCLUDE_FROM_ALL prelude.cpp)
 target_compile_options(antenas_checks PRIVATE -O2 ${strict_warnings})
-target_compile_definitions(antenas_checks INTERFACE ${library_checks})
+target_compile_definitions(antenas_checks INTERFACE ${library_checks}
+                           _LIBCPP_DEBUG_STRICT_WEAK_ORDERING_CHECK) # libc++ 17 keeps it apart.
 target_compile_options(antenas_checks INTERFACE -include${CMAKE_CURRENT_SOURCE_DIR}/prelude.hpp)
 target_include_directories(antenas_checks INTERFACE include)
 # An optimiser would drop a fault whose result is not used.
@@ -68,8 +69,12 @@ endif()
 
 if(ANTENAS_HAS_SANITIZER)
   target_sources(antenas_checks PRIVATE with_sanitizer.cpp)
-  # GCC's -Og drops hardly any, and gets three times as far in the same time.
-  target_compile_options(antenas_checks INTERFACE -fsanitize=address $<$<CXX_COMPILER_ID:GNU>:-Og>)
+  target_compile_options(antenas_checks INTERFACE -fsanitize=address)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # -Og drops hardly any, and gets three times as far in the same time. But two of its passes would
+    # give an unset variable the value that it has on another path.
+    target_compile_options(antenas_checks INTERFACE -Og -fno-tree-fre -fno-tree-ccp)
+  endif()
   target_link_options(antenas_checks INTERFACE ${sanitizer_link_flags})
   # Else a variable could take the place of a function of that name, which the sanitizer calls.
   target_compile_options(antenas_checks INTERFACE -fvisibility=hidden)

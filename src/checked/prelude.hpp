@@ -1,8 +1,7 @@
-// Goes before a checked program. It declares no name of the standard library, so that a program
-// builds with it if it builds without.
+// Goes before a checked program.
 #pragma once
 
-#include "lenient_library.hpp"
+#include "library_checks.hpp"
 #include "signs.hpp"
 
 namespace antenas::checked {

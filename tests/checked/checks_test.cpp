@@ -59,7 +59,7 @@ TEST_F(CheckedBuild, FindsTheElementJustPastAGlobalArray) {
 #endif
 
 TEST_F(CheckedBuild, FindsAnIndexOutsideAVector) {
-  for (const char* act : {"vector", "string", "at"}) expectFault(act, "is out of range");
+  for (const char* act : {"vector", "bits", "string", "at"}) expectFault(act, "is out of range");
   expectFault("empty", "from an empty vector");
 }
 

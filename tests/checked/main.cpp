@@ -103,6 +103,7 @@ void printDebugOutput() {
 
 void doOtherHarm(const std::string& act) {
   int unset;
+  if (rows > 99) unset = 0;
   if (act == "unset") table[0][unset] = 1;
   if (act == "return") sum = signOf(rows);
   if (act == "divide") sum = rows / sum;
@@ -113,13 +114,15 @@ void swapWithItself() {
     std::vector<int> cells = {1, 2};
     std::vector<int>::iterator first = cells.begin();
     std::map<int, int> counts = {{1, 2}};
+    std::map<int, int>::iterator count = counts.begin();
   } region;
   std::swap(region, region);
-  if (region.cells.size() != 2 || *region.first != 1 || region.counts.size() != 1) std::exit(1);
+  if (region.cells.size() != 2 || *region.first != 1 || region.count->second != 2) std::exit(1);
 }
 
 void doNoHarm() {
   swapWithItself();
+  std::vector<bool>(rows)[rows - 1] = true;
   std::cout << std::string(20'000, 'x');
   sum = std::string(70 << 20, 'x').back();
   for (const char letter : std::string(99, 'x')) sum = sum * 1'000'003 + letter;
