@@ -58,7 +58,19 @@ void endAtSignal(int number) {
   std::_Exit(1);
 }
 
-#ifndef _WIN32  // Windows itself tells a lack of stack from a bad address.
+#ifdef _WIN32
+LONG WINAPI endIfOutOfStack(EXCEPTION_POINTERS* exception) {
+  if (exception->ExceptionRecord->ExceptionCode == EXCEPTION_STACK_OVERFLOW)
+    TerminateProcess(GetCurrentProcess(), antenas::checked::kOutOfStack);
+  return EXCEPTION_CONTINUE_SEARCH;
+}
+
+void catchEndOfStack() {
+  ULONG spareBytes = 1 << 16;
+  SetThreadStackGuarantee(&spareBytes);
+  AddVectoredExceptionHandler(1, endIfOutOfStack);
+}
+#else
 constexpr std::uintptr_t kBlock = 1 << 20;  // Whole pages, and more than the usual call takes.
 std::uintptr_t firstBlockOfStack = 0;
 
@@ -93,9 +105,7 @@ void catchEndOfStack() {
 [[gnu::constructor(101)]] void catchSignals() {
   static const std::ios_base::Init kStreams;
   for (const int number : {SIGABRT, SIGSEGV, SIGFPE}) std::signal(number, endAtSignal);
-#ifndef _WIN32
   catchEndOfStack();
-#endif
 }
 
 }  // namespace

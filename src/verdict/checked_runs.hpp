@@ -27,7 +27,6 @@ constexpr int kCheckedMegabytes = 2048;
 
 // What ended a checked run early, if that shows no fault.
 [[nodiscard]] inline std::optional<std::string> excuseOf(const Execution& execution) {
-  constexpr unsigned kOutOfStackOnWindows = 0xC00000FD;
   if (hasSign(execution, checked::kFaultSign)) return std::nullopt;
   if (execution.ending == Ending::kStopped) {
     if (execution.floods()) return formatted("it printed over %d MB", kMostOutputMegabytes);
@@ -37,9 +36,7 @@ constexpr int kCheckedMegabytes = 2048;
   }
   if (execution.code == checked::kOwnAssertFailed)
     return "your assert failed, at " + lastWordsIn(execution.err);
-  if (execution.code == checked::kOutOfStack ||
-      static_cast<unsigned>(execution.code) == kOutOfStackOnWindows)
-    return "it ran out of stack";
+  if (execution.code == checked::kOutOfStack) return "it ran out of stack";
   return std::nullopt;
 }
 

@@ -122,7 +122,7 @@ void swapWithItself() {
 
 void doNoHarm() {
   swapWithItself();
-  std::vector<bool>(rows)[rows - 1] = true;
+  sum = std::vector<bool>(rows, true)[rows - 1] ? 1 : 0;
   std::cout << std::string(20'000, 'x');
   sum = std::string(70 << 20, 'x').back();
   for (const char letter : std::string(99, 'x')) sum = sum * 1'000'003 + letter;

@@ -3,6 +3,7 @@
 
 #include <gtest/gtest.h>
 
+#include <cstdlib>
 #include <filesystem>
 #include <regex>
 #include <string>
@@ -89,6 +90,7 @@ TEST(LateRun, IsRepeatedOnlyIfItHadProcessorTimeToSpare) {
 
 // It works for 0.2 s by its own count, and then sleeps until it is late.
 TEST_F(LocalJudge, MeasuresProcessorTime) {
+  if (std::getenv("WINECONFIGDIR") != nullptr) GTEST_SKIP() << "Wine gives 0 for every job";
   const std::string err = benchmark({"./glutton.exe work 200", "cases/two"}).err;
   std::smatch milliseconds;
   ASSERT_TRUE(std::regex_search(err, milliseconds, std::regex(R"(with (\d+) ms of processor)")))

@@ -2,6 +2,13 @@
 //
 // Each branch tries four splits, both sides of each, in the eight lanes of one relaxation. It is
 // then divided by the split that raised both sides most (strong branching).
+//
+// No step loses a cover of B antennas, one below the target. "The sum" is that of certificate.hpp.
+//   1. Split the positions of a hole by a line. A cover has an antenna before it, or has none.
+//   2. Close a position if the sum, plus what its income lacks of 1, is more than B.
+//   3. Close a branch if a hole has no position left, or if the sum is more than B.
+// Each split leaves its hole fewer positions, so every branch ends. Depth-first order keeps memory
+// from growing.
 #pragma once
 
 #include <algorithm>

@@ -16,7 +16,8 @@
 
 namespace antenas {
 
-// This many links keep a run under 160 MB.
+// A link is a hole and a position that serves it. A case of the contest's size has up to about half
+// a million, and this many keep a run under 160 MB. Components beyond that get only trips.
 constexpr std::int64_t kMaxLinks = 4'000'000;
 
 // The positions of each component, by flood fill. Leaves out those that the time or `linksLeft`
