@@ -53,7 +53,7 @@ class CheckedRuns {
     hasHalvedSearch_ |= hasSign(*execution, checked::kHalfTimeSign);
 
     if (execution->ending == Ending::kExited && execution->code == 0) {
-      hasPassedOnce_ = true;
+      hasPassedOnce_ |= !upload.fault;
       return false;
     }
     if (const std::optional<std::string> excuse = excuseOf(*execution)) {
@@ -124,7 +124,7 @@ class CheckedRuns {
   LineTable table_;
   std::vector<Finding> findings_;
   std::optional<std::string> obstacle_;  // To the start of the checks.
-  bool hasPassedOnce_ = false;
+  bool hasPassedOnce_ = false;           // In both builds.
   bool hasHalvedSearch_ = false;
 };
 
