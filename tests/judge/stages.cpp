@@ -274,13 +274,16 @@ TEST(ContestStages, DivesLoseNothingWhereTheirSumsOverflow) {
   const Cover start = afterSlides(sweep(isHole), 100);
 
   // A position that is bid far more than it costs gets no share: its profit has wrapped around.
-  prepareAllLanes(start);
+  // That depends on the order of the pass, which each library shuffles in its own way.
   int wrapped = 0;
-  for (Position& position : allPositions) {
-    int profit = -position.cost[0];
-    for (const Lanes* bid : position.itsBids) profit += std::max<int>(std::int16_t((*bid)[0]), 0);
-    moveShares<Narrow>(&position, &position + 1, 0);
-    wrapped += profit > INT16_MAX && position.share[0] == 0 ? 1 : 0;
+  for (int order = 0; order < 30; ++order) {
+    prepareAllLanes(start);
+    for (Position& position : allPositions) {
+      int profit = -position.cost[0];
+      for (const Lanes* bid : position.itsBids) profit += std::max<int>(std::int16_t((*bid)[0]), 0);
+      moveShares<Narrow>(&position, &position + 1, 0);
+      wrapped += profit > INT16_MAX && position.share[0] == 0 ? 1 : 0;
+    }
   }
   ASSERT_GT(wrapped, 0);
 

@@ -89,8 +89,8 @@ TEST_F(CompiledCalls, AreEachRefusedForTheirOwnReason) {
         std::pair("filesystem::create_directories(*words);", "makes"),
         std::pair("kill(0, 0);", "most system calls")}) {
     const std::set<std::string> lines = linesFor(code);
-    ASSERT_EQ(lines.size(), 1) << code;
-    EXPECT_TRUE(has(*lines.begin(), reason));
+    EXPECT_FALSE(lines.empty()) << code;  // Before g++ 11, a thread takes two calls.
+    for (const std::string& line : lines) EXPECT_TRUE(has(line, reason));
   }
 }
 
