@@ -9,7 +9,7 @@ string(REGEX REPLACE "#[ \t]*pragma[ \t]+GCC[ \t]+optimize" "// optimize" text "
 set(space "[ \t\r\n]")
 set(deadline "\n(static${space}+)?double${space}+deadlineSeconds[^A-Za-z0-9_]")
 set(search "[^A-Za-z0-9_]afterSearch${space}*\\([^(){}]*\\)${space}*{")
-string(REGEX REPLACE "${deadline}.*${search}" "\\0 ::antenas::checked::HalfTime halfTime(::deadlineSeconds);"
-                     text "${text}")
+set(halving "::antenas_checked::HalfTime antenas_half_time(::deadlineSeconds);")
+string(REGEX REPLACE "${deadline}.*${search}" "\\0 ${halving}" text "${text}")
 
 file(WRITE ${COPY} "${text}")

@@ -4,7 +4,7 @@
 
 #include "signs.hpp"
 
-namespace antenas::checked {
+namespace antenas_checked {
 
 bool giveSign(const char* sign) {
   return std::puts(sign) >= 0 && std::fflush(stdout) == 0;
@@ -16,4 +16,4 @@ bool giveSign(const char* sign) {
   std::_Exit(kOwnAssertFailed);
 }
 
-}  // namespace antenas::checked
+}  // namespace antenas_checked

@@ -4,7 +4,7 @@
 #include "library_checks.hpp"
 #include "signs.hpp"
 
-namespace antenas::checked {
+namespace antenas_checked {
 
 bool giveSign(const char* sign);
 [[noreturn]] void endAtOwnAssert(int line);
@@ -30,4 +30,4 @@ class HalfTime {
   Seconds half_;
 };
 
-}  // namespace antenas::checked
+}  // namespace antenas_checked

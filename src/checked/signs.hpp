@@ -1,11 +1,11 @@
 // How a checked program tells the verdict what became of its run, whatever the compiler's words.
 #pragma once
 
-// It starts each row of a list of calls, on stderr. A macro, as it is also part of a longer
-// literal.
+// It starts each row of a list of calls, on stderr. A macro, so that it can join other literals.
 #define ANTENAS_CALL_SIGN "checked call"
 
-namespace antenas::checked {
+// Not in `antenas`, which is what a student would call a list of antennas.
+namespace antenas_checked {
 
 // On stdout.
 constexpr const char* kStartSign = "[the checks have started]";
@@ -16,4 +16,4 @@ constexpr const char* kFaultSign = "[a sanitizer has found a fault]";  // Its re
 constexpr int kOwnAssertFailed = 86;
 constexpr int kOutOfStack = 87;
 
-}  // namespace antenas::checked
+}  // namespace antenas_checked

@@ -28,13 +28,13 @@ const char* __asan_get_report_description();
 
 // These two are called before each report.
 void __ubsan_on_report() {
-  std::puts(antenas::checked::kFaultSign);
+  std::puts(antenas_checked::kFaultSign);
   std::fflush(stdout);  // Before version 12, GCC's library leaves its own report there.
 }
 
 void __asan_on_error() {
   if (std::strcmp(__asan_get_report_description(), "stack-overflow") == 0)
-    std::_Exit(antenas::checked::kOutOfStack);
+    std::_Exit(antenas_checked::kOutOfStack);
   __ubsan_on_report();
 }
 }

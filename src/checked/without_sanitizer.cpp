@@ -61,7 +61,7 @@ void endAtSignal(int number) {
 #ifdef _WIN32
 LONG WINAPI endIfOutOfStack(EXCEPTION_POINTERS* exception) {
   if (exception->ExceptionRecord->ExceptionCode == EXCEPTION_STACK_OVERFLOW)
-    TerminateProcess(GetCurrentProcess(), antenas::checked::kOutOfStack);
+    TerminateProcess(GetCurrentProcess(), antenas_checked::kOutOfStack);
   return EXCEPTION_CONTINUE_SEARCH;
 }
 
@@ -83,7 +83,7 @@ void endAtBadAddress(int number, siginfo_t* signal, void* /*context*/) {
   void* const start = reinterpret_cast<void*>(above);
   if (address < above && above < firstBlockOfStack &&
       msync(start, firstBlockOfStack - above, MS_ASYNC) == 0)  // It fails at a gap.
-    std::_Exit(antenas::checked::kOutOfStack);
+    std::_Exit(antenas_checked::kOutOfStack);
   endAtSignal(number);
 }
 

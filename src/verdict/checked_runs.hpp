@@ -27,16 +27,16 @@ constexpr int kCheckedMegabytes = 2048;
 
 // What ended a checked run early, if that shows no fault.
 [[nodiscard]] inline std::optional<std::string> excuseOf(const Execution& execution) {
-  if (hasSign(execution, checked::kFaultSign)) return std::nullopt;
+  if (hasSign(execution, antenas_checked::kFaultSign)) return std::nullopt;
   if (execution.ending == Ending::kStopped) {
     if (execution.floods()) return formatted("it printed over %d MB", kMostOutputMegabytes);
     if (execution.megabytes > kCheckedMegabytes)
       return formatted("it held over %d MB", kCheckedMegabytes);
     return formatted("it took over %d s", kCheckedSeconds);
   }
-  if (execution.code == checked::kOwnAssertFailed)
+  if (execution.code == antenas_checked::kOwnAssertFailed)
     return "your assert failed, at " + lastWordsIn(execution.err);
-  if (execution.code == checked::kOutOfStack) return "it ran out of stack";
+  if (execution.code == antenas_checked::kOutOfStack) return "it ran out of stack";
   return std::nullopt;
 }
 
@@ -50,7 +50,7 @@ class CheckedRuns {
     const std::optional<Execution> execution = runWithChecks(launcher, sample, upload);
     meter.countRun();
     if (!execution) return false;
-    hasHalvedSearch_ |= hasSign(*execution, checked::kHalfTimeSign);
+    hasHalvedSearch_ |= hasSign(*execution, antenas_checked::kHalfTimeSign);
 
     if (execution->ending == Ending::kExited && execution->code == 0) {
       hasPassedOnce_ |= !upload.fault;
@@ -105,7 +105,7 @@ class CheckedRuns {
         launcher.run(command_, formatCase(sample.task.city, sample.task.origin),
                      {seconds, kCheckedMegabytes, /*capsAddresses=*/false, /*mayWrite=*/false,
                       /*limitsStack=*/true, /*isChecked=*/true});
-    if (hasSign(execution, checked::kStartSign)) return execution;
+    if (hasSign(execution, antenas_checked::kStartSign)) return execution;
     obstacle_ = withWords(nameOfEnding(execution), excerptOf(execution.err));
     return std::nullopt;
   }

@@ -40,8 +40,8 @@ struct Report {
   std::vector<int> lines;  // Its own, and then those of the calls that led there, if known.
 };
 
-// Debug output may stand before a report. So the first pattern that matches counts, with its last
-// match, and those that no debug output has come first. Each repetition has a bound, as std::regex
+// Debug output may stand before a report. So the patterns that it is least likely to match come
+// first, and a pattern's last match counts. Each repetition has a bound, as std::regex
 // takes stack for each character. A space is any gap, as libstdc++ breaks its sentences anywhere.
 [[nodiscard]] inline std::optional<std::string> causeIn(const std::string& words) {
   static const std::vector<std::pair<const char*, const char*>> kCausesByPatterns = {

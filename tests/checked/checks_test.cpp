@@ -169,7 +169,7 @@ TEST_F(CheckedBuild, SaysIfItHasFewerChecks) {
 
 TEST_F(CheckedBuild, HalvesTheSearchsTimeOrSaysThatItDidNot) {
   const std::string out = runProcess({ANTENAS_FAULTY, "deadline"}, "1").out;
-  EXPECT_TRUE(has(out, std::string("0.4") + checked::kHalfTimeSign + "\n 0.8"));
+  EXPECT_TRUE(has(out, std::string("0.4") + antenas_checked::kHalfTimeSign + "\n 0.8"));
   const Outcome outcome = verdictOnAct("own deadline");
   EXPECT_EQ(outcome.exitCode, 0);
   EXPECT_TRUE(has(outcome.err, "note: an idea with little time may have gone unchecked"));
@@ -217,7 +217,7 @@ TEST(CheckedSource, KeepsItsLinesAndLeavesAnIdeaTime) {
   EXPECT_EQ(std::count(copy.begin(), copy.end(), '\n'),
             std::count(source.begin(), source.end(), '\n'));
   EXPECT_TRUE(has(runProcess({ANTENAS_CHECKED}, contentsOf(ANTENAS_SAMPLES "/idea-few.in")).out,
-                  checked::kHalfTimeSign));
+                  antenas_checked::kHalfTimeSign));
   EXPECT_FALSE(has(copy, "#pragma GCC optimize"));
 }
 

@@ -1,6 +1,6 @@
 // Does what its first argument names, after debug output if it has a second, and is built with the
-// checks. Each act stands on one line, which
-// the tests find by its name. The file has this name as the verdict tells only lines of a main.cpp.
+// checks. Each act stands on one line, which the tests find by its name. The file has this name as
+// the verdict tells only lines of a main.cpp.
 #include <algorithm>
 #include <array>
 #include <cassert>
@@ -12,6 +12,8 @@
 #include <stdexcept>
 #include <string>
 #include <vector>
+
+int antenas;  // The checks take no name that a student would choose.
 
 #if !defined(__clang__) && !defined(_WIN32)
 int sigaltstack;  // A program may have a variable with the name of a function that the checks call.
@@ -153,7 +155,7 @@ void printRandomNumbers() {
 }
 
 void search(const std::string& act, double& deadline) {
-  const antenas::checked::HalfTime halfTime(deadline);
+  const antenas_checked::HalfTime halfTime(deadline);
   if (act == "deadline") std::cout << deadline;
   if (act == "own deadline") deadline = 0.7;
 }

@@ -52,7 +52,7 @@ TEST(CheckedRun, IsExcusedByOurLimitsUnlessItHadFoundAFault) {
   EXPECT_EQ(excuseOf(execution), "it took over 60 s");
   execution.megabytes = 2049;
   EXPECT_EQ(excuseOf(execution), "it held over 2048 MB");
-  execution.out = checked::kFaultSign;
+  execution.out = antenas_checked::kFaultSign;
   EXPECT_EQ(excuseOf(execution), std::nullopt);
 }
 

@@ -4,5 +4,5 @@
 #ifdef NDEBUG
 #define assert(...) void(0)
 #else
-#define assert(...) ((__VA_ARGS__) ? void(0) : ::antenas::checked::endAtOwnAssert(__LINE__))
+#define assert(...) ((__VA_ARGS__) ? void(0) : ::antenas_checked::endAtOwnAssert(__LINE__))
 #endif
