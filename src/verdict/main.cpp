@@ -82,8 +82,10 @@ bool giveVerdict(Launcher& launcher, const CommandLine& arguments) {
     printLineAside(
         "The upload calls freopen, but omegaUp has no files: read from cin and print to cout");
   }
-  if (const std::string lacking = ANTENAS_LACKING_CHECKS; !lacking.empty())
-    printLineAside("note: the checked build has fewer checks, as this compiler has no " + lacking);
+  if (!std::string(ANTENAS_LACKING_CHECKS).empty())
+    printLineAside(
+        "note: the checked build has fewer checks, as this compiler has "
+        "no " ANTENAS_LACKING_CHECKS);
   if (const auto note = noteOnTime(tally)) printLineAside(*note);
   print(lastLine(tally, freeBytes));
   return tally.isReady();

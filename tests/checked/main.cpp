@@ -126,7 +126,7 @@ void doNoHarm() {
   swapWithItself();
   sum = std::vector<bool>(rows, true)[rows - 1] ? 1 : 0;
   std::cout << std::string(20'000, 'x');
-  sum = std::string(70 << 20, 'x').back();
+  sum = std::string(70 << 20, 'x').back() == 'x' ? 1 : 0;
   for (const char letter : std::string(99, 'x')) sum = sum * 1'000'003 + letter;
   sum = std::rand() << 15 | std::rand();
   sum = *new int(1);

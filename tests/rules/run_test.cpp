@@ -141,8 +141,7 @@ TEST_F(LocalJudge, NamesAnExceptionThatNothingCaught) {
 TEST(LastWords, NameTheExceptionAndNotItsCalls) {
   for (const char* text :
        {"debug\nOops: why\n\tat Main.f(Main.java:3)\n\tat Main.main(Main.java:5)\n",
-        "Outer\r\n\tat Main.main(Main.java:5)\r\nOops: why\r\n\tat Main.f(Main.java:3)\r\n\t... 1 "
-        "more\r\n",
+        "Outer\r\n\tat A.g(A.java:5)\r\nOops: why\r\n\tat A.f(A.java:3)\r\n\t... 1 more\r\n",
         "Oops: why\n    at f (mine.js:1:7) {\n  code: 1\n}\n\nNode.js v20.20.2\n",
         "Oops: why\n\tfrom mine.rb:2:in `<main>'\n",
         "Traceback:\n  File \"mine.py\", line 1\n    from x import y\n    at = 1\nOops: why\n",
