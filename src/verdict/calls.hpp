@@ -24,7 +24,9 @@ struct Call {
 // Systems dress a name in their own ways: _system, __imp_Sleep, __imp__Sleep@4, _select$1050,
 // std::__1::__fs::filesystem::__remove(...).
 [[nodiscard]] inline std::vector<Call> callsIn(const std::string& symbols) {
-  static const std::regex kSymbol(R"(^\s*(?:U )?(__imp_)?_*([\w:]+))");
+  // Older libstdc++ makes its calls by weak symbols, "w". It may name pthread_create so only to see
+  // if the system has threads.
+  static const std::regex kSymbol(R"(^\s*(?:U |w (?!pthread_create))?(__imp_)?_*([\w:]+))");
   static const std::regex kInnerNamespaces("::(?:__1::|__fs::)*(?:__)?");
   // Its names start with a capital. One that has a further underscore ends in @ on 32-bit Windows,
   // and is else of the C or C++ library.

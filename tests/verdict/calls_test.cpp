@@ -31,6 +31,7 @@ TEST(ForbiddenCalls, AreKnownAsEachSystemSpellsThem) {
   for (const std::string symbol :
        {"   U system\r", "_system", " U __imp_Sleep", " U __imp__Sleep@4", " U __nanosleep64",
         " U _getch", "_select$1050", " U __imp__GetTickCount@0", " U __gthr_win32_yield",
+        " w sched_yield",
         " U std::__1::this_thread::sleep_for(std::__1::chrono::duration<long> const&)"})
     EXPECT_EQ(forbiddenCallsIn(symbol).size(), 1) << symbol;
   EXPECT_EQ(forbiddenIn(" U _Unwind_Resume\n U _Exit\n U _GLOBAL_OFFSET_TABLE_\n U time\n"
