@@ -45,13 +45,15 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)
 endif()
 set(empty_program "int main() {}")
 try_flags(ANTENAS_HAS_SANITIZER
-          "#include \"${CMAKE_CURRENT_SOURCE_DIR}/with_sanitizer.cpp\"\n${empty_program}"
+          "#include \"${CMAKE_CURRENT_SOURCE_DIR}/signs.cpp\"
+           #include \"${CMAKE_CURRENT_SOURCE_DIR}/with_sanitizer.cpp\"
+           ${empty_program}"
           ${sanitizer_link_flags})
 try_flags(ANTENAS_FILLS_VARIABLES "${empty_program}" -ftrivial-auto-var-init=pattern)
 try_flags(ANTENAS_HAS_STRICT_ARRAYS "${empty_program}" -fstrict-flex-arrays=3)
 
 # A program that links this is checked.
-add_library(antenas_checks OBJECT EXCLUDE_FROM_ALL prelude.cpp)
+add_library(antenas_checks OBJECT EXCLUDE_FROM_ALL signs.cpp)
 target_compile_options(antenas_checks PRIVATE -O2 ${strict_warnings})
 target_compile_definitions(antenas_checks INTERFACE ${library_checks}
                            _LIBCPP_DEBUG_STRICT_WEAK_ORDERING_CHECK) # libc++ 17 keeps it apart.

@@ -6,9 +6,6 @@
 
 namespace antenas_checked {
 
-bool giveSign(const char* sign);
-[[noreturn]] void endAtOwnAssert(int line);
-
 // Before the program's own variables are made, which may have a fault too.
 static const bool kHasStarted = giveSign(kStartSign);
 

@@ -16,4 +16,8 @@ constexpr const char* kFaultSign = "[a sanitizer has found a fault]";  // Its re
 constexpr int kOwnAssertFailed = 86;
 constexpr int kOutOfStack = 87;
 
+// Only a checked program has these two.
+bool giveSign(const char* sign);  // It flushes stdout.
+[[noreturn]] void endAtOwnAssert(int line);
+
 }  // namespace antenas_checked

@@ -1,5 +1,4 @@
 // The settings of the sanitizers in a checked build.
-#include <cstdio>
 #include <cstdlib>
 #include <cstring>
 
@@ -28,8 +27,8 @@ const char* __asan_get_report_description();
 
 // These two are called before each report.
 void __ubsan_on_report() {
-  std::puts(antenas_checked::kFaultSign);
-  std::fflush(stdout);  // Before version 12, GCC's library leaves its own report there.
+  // That also flushes the report that GCC's library leaves on stdout before version 12.
+  antenas_checked::giveSign(antenas_checked::kFaultSign);
 }
 
 void __asan_on_error() {

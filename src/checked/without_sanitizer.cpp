@@ -43,8 +43,8 @@ void listCalls() {}
 
 [[noreturn]] void endAt(void* place, const char* cause) {
   const auto& [file, line, column] = *static_cast<Place*>(place);
-  std::cerr << "\nruntime error: " << cause << "\n" ANTENAS_CALL_SIGN " 0x0 " << file << ':'
-            << std::dec << line << '\n';
+  std::cerr << "\nruntime error: " << cause << "\n" ANTENAS_CALL_SIGN " 0x0 " << file << ':' << line
+            << '\n';
   listCalls();
   std::_Exit(1);
 }

@@ -122,8 +122,9 @@ TEST_F(CheckedBuild, PassesAnOverflowALeakASwapWithItselfAndMuchMemoryOrOutput) 
 
 // These are glibc's.
 TEST_F(CheckedBuild, HasTheJudgesRand) {
-  EXPECT_TRUE(has(runProcess({ANTENAS_FAULTY, "rand"}, "1").out,
-                  "\n2147483647 1804289383 1036140795 1011449087 1656468647"));
+  EXPECT_EQ(runProcess({ANTENAS_FAULTY, "rand"}, "1").out,
+            std::string(antenas_checked::kStartSign) + '\n' + antenas_checked::kHalfTimeSign +
+                "\n2147483647 1804289383 1036140795 1011449087 1656468647");
 }
 
 #ifdef __GLIBCXX__
@@ -142,8 +143,11 @@ TEST_F(CheckedBuild, OnlyNotesItsOwnAssertAndOurLimits) {
         {"flood", "it printed over 64 MB"}}) {
     const Outcome outcome = verdictOnAct(act);
     EXPECT_EQ(outcome.exitCode, 0);
-    EXPECT_TRUE(has(outcome.err,
-                    "note: the checked build did not get to the end of zero: " + cause + "\n"));
+    std::string notes;
+    for (const std::string sample : {"two/row: ", "zero: "})
+      notes.append("note: the checked build did not get to the end of " + sample)
+          .append(cause + '\n');
+    EXPECT_EQ(outcome.err, notes);
   }
 }
 
@@ -183,16 +187,16 @@ TEST_F(CheckedBuild, IsNotHeldToTheSecond) {
 }
 
 TEST_F(CheckedBuild, SaysTheSameWhateverTheShellHasSet) {
-  for (const std::string setting :
-       {"export ASAN_OPTIONS=log_path=/dev/null:exitcode=0", "export UBSAN_OPTIONS=exitcode=0",
-        "export LSAN_OPTIONS=exitcode=0", "export LD_PRELOAD=libc.so.6", "ulimit -Sv 4000000"}) {
+  for (const char* act : {"row", "null", "nothing"}) {
+    const std::string usual = verdictOnAct(act).err;
+    for (const std::string setting :
+         {"export ASAN_OPTIONS=log_path=/dev/null:exitcode=0", "export UBSAN_OPTIONS=exitcode=0",
+          "export LSAN_OPTIONS=exitcode=0", "export LD_PRELOAD=libc.so.6", "ulimit -Sv 4000000"}) {
 #ifdef __SANITIZE_ADDRESS__  // Then the verdict itself would not start.
-    if (setting.find("SAN_") == std::string::npos) continue;
+      if (setting.find("SAN_") == std::string::npos) continue;
 #endif
-    for (const char* act : {"row", "null", "nothing"}) {
       const Words shell = {"/bin/sh", "-c", setting + "; exec \"$@\"", "sh"};
-      EXPECT_EQ(verdictOn({"./pupil.exe"}, {ANTENAS_FAULTY, act}, shell).err, verdictOnAct(act).err)
-          << setting;
+      EXPECT_EQ(verdictOn({"./pupil.exe"}, {ANTENAS_FAULTY, act}, shell).err, usual) << setting;
     }
   }
 }

@@ -64,6 +64,12 @@ TEST(ForbiddenCalls, AreFoundWithMinGw) {
 }
 
 #ifdef __linux__
+#if defined(_GLIBCXX_RELEASE) && _GLIBCXX_RELEASE < 11
+constexpr int kCallsOfThread = 2;  // It names pthread_create too.
+#else
+constexpr int kCallsOfThread = 1;
+#endif
+
 class CompiledCalls : public Command {
  protected:
   static std::set<std::string> linesFor(const std::string& code) {
@@ -90,7 +96,7 @@ TEST_F(CompiledCalls, AreEachRefusedForTheirOwnReason) {
         std::pair("filesystem::create_directories(*words);", "makes"),
         std::pair("kill(0, 0);", "most system calls")}) {
     const std::set<std::string> lines = linesFor(code);
-    EXPECT_FALSE(lines.empty()) << code;  // Before g++ 11, a thread takes two calls.
+    ASSERT_EQ(lines.size(), std::string(reason) == "thread" ? kCallsOfThread : 1) << code;
     for (const std::string& line : lines) EXPECT_TRUE(has(line, reason));
   }
 }

@@ -1,8 +1,7 @@
-// What prelude.hpp declares. That header is not included, as it would give the first sign again.
+#include "signs.hpp"
+
 #include <cstdio>
 #include <cstdlib>
-
-#include "signs.hpp"
 
 namespace antenas_checked {
 
@@ -10,7 +9,7 @@ bool giveSign(const char* sign) {
   return std::puts(sign) >= 0 && std::fflush(stdout) == 0;
 }
 
-[[noreturn]] void endAtOwnAssert(int line) {
+void endAtOwnAssert(int line) {
   std::fprintf(stderr, "\nsrc/judge/main.cpp:%d\n", line);
   std::fflush(stderr);
   std::_Exit(kOwnAssertFailed);
