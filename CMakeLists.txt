@@ -94,6 +94,7 @@ set(single_file ${PROJECT_BINARY_DIR}/antenas_single.cpp)
 set(packed_file ${PROJECT_BINARY_DIR}/antenas_omegaup.cpp)
 set(upload_symbols ${PROJECT_BINARY_DIR}/CMakeFiles/upload_symbols.txt)
 set(source_as_seen ${PROJECT_BINARY_DIR}/CMakeFiles/main_as_seen.txt)
+set(source_to_compile ${PROJECT_BINARY_DIR}/CMakeFiles/copy/judge/main.cpp)
 set(source_as_built ${PROJECT_BINARY_DIR}/CMakeFiles/main_as_built.txt)
 include(src/programs_run.cmake)
 find_out_if_programs_run(programs_run)
@@ -117,7 +118,7 @@ if(programs_run)
   target_compile_definitions(antenas_verdict PRIVATE ANTENAS_LACKING_CHECKS="${lacking_checks}")
   add_custom_target(
     verdict
-    COMMAND antenas_verdict ${packed_file} ${upload_symbols} ${single_file}
+    COMMAND antenas_verdict ${packed_file} ${upload_symbols} ${source_as_seen}
             ${PROJECT_BINARY_DIR}/src/checked/antenas_checked.lines ${PROJECT_SOURCE_DIR}/samples
             ${emulator} $<TARGET_FILE:antenas_omegaup>
             --checked ${emulator} $<TARGET_FILE:antenas_checked>

@@ -1,3 +1,5 @@
+# Tests of the search use fixed seeds and step counts. Those of the scoreboard, the verdict, pipes
+# and signals run against the real clock, so a machine that stalls for seconds can fail them.
 include(find_files.cmake)
 find_files(cases GLOB samples/*.in)
 add_executable(run_sample run_sample.cpp)
@@ -97,8 +99,9 @@ endif()
 
 # The contest program's two files, with our settings and a clock that only counts.
 set_source_files_properties(${packed_file} PROPERTIES GENERATED ON COMPILE_OPTIONS -w)
-add_executable(counted_single ${PROJECT_SOURCE_DIR}/src/judge/main.cpp)
-rebuild_with_contest_program(counted_single ${PROJECT_SOURCE_DIR}/src/judge/main.cpp)
+set_source_files_properties(${source_to_compile} PROPERTIES GENERATED ON)
+add_executable(counted_single ${source_to_compile})
+add_dependencies(counted_single look_at_source)
 add_executable(counted_omegaup ${packed_file})
 add_dependencies(counted_omegaup antenas_omegaup)
 foreach(twin counted_single counted_omegaup)
@@ -118,10 +121,10 @@ else()
 endif()
 
 add_executable(antenas_stage_tests judge/stages.cpp)
-target_include_directories(antenas_stage_tests PRIVATE .)
+target_include_directories(antenas_stage_tests PRIVATE . ${PROJECT_BINARY_DIR}/CMakeFiles/copy)
 target_link_libraries(antenas_stage_tests PRIVATE antenas_settings antenas_solver GTest::gtest_main)
 target_compile_definitions(antenas_stage_tests PRIVATE ANTENAS_SAMPLES="${PROJECT_SOURCE_DIR}/samples")
-rebuild_with_contest_program(antenas_stage_tests judge/stages.cpp)
+add_dependencies(antenas_stage_tests look_at_source)
 
 add_executable(stand_in benchmark/stand_in.cpp)
 target_link_libraries(stand_in PRIVATE antenas_settings antenas_solver Threads::Threads)

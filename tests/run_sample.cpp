@@ -31,7 +31,7 @@ bool succeeds(Launcher& launcher, CommandLine arguments) {
   const CommandLine command(arguments.begin() + 1, arguments.end());
   Run run = judgeRun(launcher, {command[0], command}, task, kNoLimit);
   applyCap(run, task.city, sizeOf(expected));
-  failOnWarning(run);
+  failOnWarning(run, task.city, sizeOf(expected));
   if (!run.fault && run.antennas > sizeOf(expected)) {
     run.fault = {"poor", formatted("a cover of %d antennas, and the sample's answer has %d",
                                    run.antennas, sizeOf(expected))};

@@ -126,9 +126,9 @@ endfunction()
 
 add_custom_command(
   OUTPUT main.cpp
-  COMMAND ${CMAKE_COMMAND} -DSOURCE=${source_as_seen} -DCOPY=main.cpp -P
+  COMMAND ${CMAKE_COMMAND} -DSOURCE=${source_to_compile} -DCOPY=main.cpp -P
           ${CMAKE_CURRENT_SOURCE_DIR}/copy_source.cmake
-  DEPENDS look_at_source ${source_as_seen} copy_source.cmake
+  DEPENDS look_at_source ${source_to_compile} copy_source.cmake
   VERBATIM)
 add_executable(antenas_checked EXCLUDE_FROM_ALL ${CMAKE_CURRENT_BINARY_DIR}/main.cpp)
 build_with_checks(antenas_checked)

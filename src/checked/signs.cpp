@@ -10,7 +10,7 @@ bool giveSign(const char* sign) {
 }
 
 void endAtOwnAssert(int line) {
-  std::fprintf(stderr, "\nsrc/judge/main.cpp:%d\n", line);
+  std::fprintf(stderr, "\n" ANTENAS_CALL_SIGN " 0x0 main.cpp:%d\n", line);
   std::fflush(stderr);
   std::_Exit(kOwnAssertFailed);
 }

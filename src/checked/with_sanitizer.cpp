@@ -24,6 +24,7 @@ const char* __ubsan_default_options() {
 }
 
 const char* __asan_get_report_description();
+void __asan_set_death_callback(void (*callback)());
 
 // These two are called before each report.
 void __ubsan_on_report() {
@@ -33,8 +34,9 @@ void __ubsan_on_report() {
 
 void __asan_on_error() {
   if (std::strcmp(__asan_get_report_description(), "stack-overflow") == 0)
-    std::_Exit(antenas_checked::kOutOfStack);
-  __ubsan_on_report();
+    __asan_set_death_callback([] { std::_Exit(antenas_checked::kOutOfStack); });
+  else
+    __ubsan_on_report();
 }
 }
 // NOLINTEND(bugprone-reserved-identifier)

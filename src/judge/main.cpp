@@ -965,7 +965,8 @@ int originOf(const vector<Cell>& oldAntennas) {
 
 // ==== 10. All together ===========================================================================
 
-// The third step, on the holes that reduction has left.
+// The third step, on the holes that reduction has left. An idea rarely shows beside the dives, so
+// compile with -DNO_DIVES to compare two versions. The judge does not, so the upload keeps them.
 Cover afterSearch(Cover cover) {
   constexpr int kSlidesPerRound = 5;
   // With more antennas, a trip nearly always loses more in some places than it gains in others.
@@ -973,7 +974,9 @@ Cover afterSearch(Cover cover) {
   do {
     cover = afterSlides(cover, kSlidesPerRound);
     cover = afterWandering(cover, sizeOf(cover) > kMostForTrips ? 0 : 1);
+#ifndef NO_DIVES
     cover = afterDives(cover);  // Nothing else needs sections 6 to 8.
+#endif
   } while (hasTime());
   return cover;
 }

@@ -2,6 +2,7 @@
 // `verdict` and the scoreboard have no other.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <optional>
 #include <sstream>
@@ -36,6 +37,13 @@ struct Run {
   int sweep = 0;
   bool wasStopped = false;
 };
+
+constexpr const char* kAboveCap = "above the cap";
+
+// It kept every rule, but perhaps the cap.
+[[nodiscard]] inline bool isValid(const Run& run) {
+  return !run.fault || run.fault->kind == kAboveCap;
+}
 
 [[nodiscard]] inline bool hasCrashed(const Usage& usage) {
   return usage.ending == Ending::kCrashed || (usage.ending == Ending::kExited && usage.code != 0);
@@ -146,13 +154,18 @@ inline void startOnce(Launcher& launcher, const Contestant& contestant) {
 // The last part of the verdict, as it needs the smallest known count.
 inline void applyCap(Run& run, const City& city, int best) {
   if (run.fault || !breaksCap(city, run.antennas, best)) return;
-  run.fault = {"above the cap",
-               formatted("%d antennas, and M*N/L^2 = %d", run.antennas, capOf(city))};
+  run.fault = {kAboveCap, formatted("%d antennas, and M*N/L^2 = %d", run.antennas, capOf(city))};
 }
 
-// The upload is held to what the judge may do, and not only to what it is known to do.
-inline void failOnWarning(Run& run) {
-  if (!run.fault && !run.warning.empty()) run.fault = {"too much output", run.warning};
+// The upload is held to what the judge may do, and not only to what it is known to do. But the
+// statement gives no points above the cap, so a poor cover loses no more by being too long to
+// print.
+inline void failOnWarning(Run& run, const City& city, int best) {
+  if (!isValid(run) || run.warning.empty()) return;
+  if (run.warning.find("stdout") != std::string::npos && run.antennas > std::max(best, capOf(city)))
+    applyCap(run, city, capOf(city));
+  else
+    run.fault = {"too much output", run.warning};
 }
 
 }  // namespace antenas

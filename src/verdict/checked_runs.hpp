@@ -1,10 +1,9 @@
 // Runs the checked build, as a run that leaves its arrays may survive at home and crash at the
-// judge. Once the checks have started, a run passes if it ends normally. It is up to a hundred
-// times slower than the upload, so our limits and its own assert() give only a note. Any other end
+// judge. A run passes only if it ends normally. It is up to a hundred times slower than the upload,
+// so our limits and its own assert() show no fault, but leave the sample unchecked. Any other end
 // fails.
 #pragma once
 
-#include <algorithm>
 #include <optional>
 #include <string>
 #include <utility>
@@ -14,7 +13,7 @@
 #include "rules/run.hpp"
 #include "scoreboard/cases.hpp"
 #include "scoreboard/meter.hpp"
-#include "verdict/report.hpp"
+#include "verdict/findings.hpp"
 
 namespace antenas {
 
@@ -25,61 +24,71 @@ constexpr int kCheckedMegabytes = 2048;
   return execution.out.find(sign) != std::string::npos;
 }
 
-// What ended a checked run early, if that shows no fault.
-[[nodiscard]] inline std::optional<std::string> excuseOf(const Execution& execution) {
+// What ended a checked run early and what to do about it, if that shows no fault.
+[[nodiscard]] inline std::optional<Report> stopOf(const Execution& execution,
+                                                  const LineTable& table) {
   if (hasSign(execution, antenas_checked::kFaultSign)) return std::nullopt;
+  const auto stop = [](std::string cause, const std::string& remedy, std::vector<int> lines = {}) {
+    return Report{std::move(cause), std::move(lines),
+                  ". The upload itself passed, but the rest is unchecked: " + remedy};
+  };
   if (execution.ending == Ending::kStopped) {
-    if (execution.floods()) return formatted("it printed over %d MB", kMostOutputMegabytes);
+    if (execution.floods())
+      return stop(formatted("it printed over %d MB", kMostOutputMegabytes), "remove debug output");
     if (execution.megabytes > kCheckedMegabytes)
-      return formatted("it held over %d MB", kCheckedMegabytes);
-    return formatted("it took over %d s", kCheckedSeconds);
+      return stop(formatted("it held over %d MB", kCheckedMegabytes), "allocate less");
+    return stop(formatted("it took over %d s", kCheckedSeconds), "end long loops by the clock");
   }
+  const std::vector<int> lines = reportOf(execution, "", table).lines;
   if (execution.code == antenas_checked::kOwnAssertFailed)
-    return "your assert failed, at " + lastWordsIn(execution.err);
-  if (execution.code == antenas_checked::kOutOfStack) return "it ran out of stack";
-  return std::nullopt;
+    return stop("your assert failed", "look for an unset variable, or drop an assert on time",
+                lines);
+  if (execution.code != antenas_checked::kOutOfStack) return std::nullopt;
+  // The line at which a stack ends is chance, so it is only text and makes no cause of its own.
+  return stop(Report{"it ran out of stack, or an index is far outside a local array", lines}.text(),
+              "recurse less deep, or check that index");
 }
+
+enum class Check { kPassed, kUnfinished, kFailed };
 
 class CheckedRuns {
  public:
-  CheckedRuns(const CommandLine& command, LineTable table)
-      : command_(withFullPaths(command)), table_(std::move(table)) {}
+  // `hasSearch`: the source has an afterSearch, whose time the checked build would halve.
+  CheckedRuns(const CommandLine& command, LineTable table, bool hasSearch)
+      : command_(withFullPaths(command)), table_(std::move(table)), hasSearch_(hasSearch) {}
 
   // `upload` is the upload's run on that sample.
-  bool findsFault(Launcher& launcher, const KnownCase& sample, const Run& upload, Meter& meter) {
+  Check check(Launcher& launcher, const KnownCase& sample, const Run& upload, Meter& meter) {
     const std::optional<Execution> execution = runWithChecks(launcher, sample, upload);
     meter.countRun();
-    if (!execution) return false;
+    if (!execution) return Check::kUnfinished;
     hasHalvedSearch_ |= hasSign(*execution, antenas_checked::kHalfTimeSign);
 
     if (execution->ending == Ending::kExited && execution->code == 0) {
-      hasPassedOnce_ |= !upload.fault;
-      return false;
+      hasPassedOnce_ |= isValid(upload);
+      return Check::kPassed;
     }
-    if (const std::optional<std::string> excuse = excuseOf(*execution)) {
-      if (!upload.fault)
-        meter.say("note: the checked build did not get to the end of " + sample.name + ": " +
-                  *excuse);
-      return false;
+    const std::optional<Report> stop = stopOf(*execution, table_);
+    if (!stop) {
+      findings_.push_back({reportOf(*execution, nameOfEnding(*execution), table_), sample.name});
+      return Check::kFailed;
     }
-    add(reportOf(*execution, nameOfEnding(*execution), table_), sample.name);
-    return true;
+    if (isValid(upload)) {
+      findings_.push_back({*stop, sample.name});
+    } else if (execution->code == antenas_checked::kOwnAssertFailed) {
+      findings_.push_back({{stop->cause, stop->lines}, sample.name});
+      if (failedAssertIn(*upload.fault)) return Check::kFailed;
+    }
+    return Check::kUnfinished;
   }
 
-  [[nodiscard]] bool haveAllStarted() const { return !obstacle_; }
-
-  // One for each fault, however many samples had it, and one for each check that was lost.
+  // One for each cause, and one for each check that was lost.
   [[nodiscard]] std::vector<std::string> lines() const {
-    std::vector<std::string> lines;
-    for (const auto& [report, firstSample, otherSamples] : findings_) {
-      lines.push_back("The checked build on " + firstSample +
-                      (otherSamples == 0 ? "" : " and " + counted(otherSamples, "other sample")) +
-                      ": " + report.text());
-    }
+    std::vector<std::string> lines = linesOn("The checked build", findings_);
     if (obstacle_) {
       lines.push_back("The checked build cannot start here, whatever main.cpp does (" + *obstacle_ +
                       "). Remove that cause, or delete the build folder and configure again");
-    } else if (hasPassedOnce_ && !hasHalvedSearch_) {
+    } else if (hasSearch_ && hasPassedOnce_ && !hasHalvedSearch_) {
       lines.emplace_back(
           "note: an idea with little time may have gone unchecked: for that, the checked build "
           "needs deadlineSeconds to be set before a call of afterSearch");
@@ -88,12 +97,6 @@ class CheckedRuns {
   }
 
  private:
-  struct Finding {
-    Report report;
-    std::string firstSample;
-    int otherSamples = 0;
-  };
-
   // Nothing if the checks do not start. They are not tried again then, as they may hang.
   std::optional<Execution> runWithChecks(Launcher& launcher, const KnownCase& sample,
                                          const Run& upload) {
@@ -110,18 +113,9 @@ class CheckedRuns {
     return std::nullopt;
   }
 
-  void add(const Report& report, const std::string& sample) {
-    const auto isSame = [&](const Finding& finding) { return finding.report.isSameAs(report); };
-    const auto known = std::find_if(findings_.begin(), findings_.end(), isSame);
-    if (known == findings_.end()) {
-      findings_.push_back({report, sample});
-    } else {
-      ++known->otherSamples;
-    }
-  }
-
   CommandLine command_;
   LineTable table_;
+  bool hasSearch_;
   std::vector<Finding> findings_;
   std::optional<std::string> obstacle_;  // To the start of the checks.
   bool hasPassedOnce_ = false;           // In both builds.

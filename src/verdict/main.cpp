@@ -37,26 +37,33 @@ bool passesOnCalls(const std::string& symbols) {
   return faults.empty();
 }
 
+bool hasWord(const std::string& source, const std::string& word) {
+  const packer::Tokens tokens = packer::tokenize(source);
+  return std::any_of(tokens.begin(), tokens.end(),
+                     [&](const packer::Token& token) { return token.text == word; });
+}
+
 // Names each failure.
 Tally runSamples(Launcher& launcher, const Contestant& upload, CheckedRuns checked,
                  const std::vector<KnownCase>& samples) {
   startOnce(launcher, upload);
   Meter meter(2 * sizeOf(samples));
   Tally tally;
+  std::vector<Finding> failures;
   for (const KnownCase& sample : samples) {
     const Result result = play(launcher, {{upload}}, sample, meter);
     Run run = result.runs[0][0];
-    failOnWarning(run);
-    tally.ofUpload.add(run, result.best);
-    tally.slowest = std::max(tally.slowest, run.seconds);
+    failOnWarning(run, sample.task.city, result.best);
+    const Check check = checked.check(launcher, sample, run, meter);
+    tally.add(run, result.best, check);
 
-    const bool failsChecks = checked.findsFault(launcher, sample, run, meter);
-    if (failsChecks || run.fault) ++tally.failedSamples;
-    // What such a fault does to the upload is chance, and would only hide the cause.
-    if (run.fault && !failsChecks) meter.say(lineOfFailure(upload, sample.name, *run.fault));
+    // What the checked build's fault does to the upload is chance, and would only hide the cause.
+    if (!run.fault || check == Check::kFailed) continue;
+    run.fault->cause = failedAssertIn(*run.fault).value_or(run.fault->cause);
+    failures.push_back({{run.fault->text()}, sample.name});
   }
+  for (const std::string& line : linesOn("The upload", failures)) meter.say(line);
   for (const std::string& line : checked.lines()) meter.say(line);
-  tally.wasChecked = checked.haveAllStarted();
   return tally;
 }
 
@@ -67,7 +74,8 @@ bool giveVerdict(Launcher& launcher, const CommandLine& arguments) {
     throw std::invalid_argument("run it with cmake --build build --target verdict");
   const int freeBytes = packer::freeBytesIn(contentsOf(arguments[0]));
   const std::string symbols = contentsOf(arguments[1]);
-  const int origin = usualOriginOf(contentsOf(arguments[2]));
+  const std::string source = contentsOf(arguments[2]);
+  const int origin = usualOriginOf(source);
   const LineTable table(bytesOf(arguments[3]));  // Only MinGW's build has that file.
   std::vector<CaseSet> sets = loadSets(fs::u8path(arguments[4]), std::nullopt);
   if (sets.empty()) return false;
@@ -76,9 +84,10 @@ bool giveVerdict(Launcher& launcher, const CommandLine& arguments) {
   const bool fits = passesOnSize(freeBytes);
   const bool filePasses = passesOnCalls(symbols) && fits;
   Tally tally = runSamples(launcher, {"The upload", {arguments.begin() + kFiles, divider}},
-                           {{divider + 1, arguments.end()}, table}, sets[0].cases);
+                           {{divider + 1, arguments.end()}, table, hasWord(source, "afterSearch")},
+                           sets[0].cases);
   tally.filePasses = filePasses;
-  if (tally.ofUpload.failed > 0 && callsFreopen(symbols)) {
+  if (tally.ofUpload.failed > tally.cappedSamples && callsFreopen(symbols)) {
     printLineAside(
         "The upload calls freopen, but omegaUp has no files: read from cin and print to cout");
   }
@@ -87,6 +96,7 @@ bool giveVerdict(Launcher& launcher, const CommandLine& arguments) {
         "note: the checked build has fewer checks, as this compiler has "
         "no " ANTENAS_LACKING_CHECKS);
   if (const auto note = noteOnTime(tally)) printLineAside(*note);
+  if (const auto line = lineOnPoorerCovers(tally)) printLineAside(*line);
   print(lastLine(tally, freeBytes));
   return tally.isReady();
 }

@@ -14,17 +14,18 @@
 #include <vector>
 
 #include "checked/signs.hpp"
-#include "rules/last_words.hpp"
+#include "rules/run.hpp"
 #include "verdict/line_table.hpp"
 
 namespace antenas {
 
 struct Report {
-  // On another sample it may have another index or address, and other callers.
+  // On another sample it may have other callers, figures, plurals and quoted text.
   [[nodiscard]] bool isSameAs(const Report& other) const {
+    if (advice != other.advice) return false;
     if (!lines.empty() && !other.lines.empty()) return lines[0] == other.lines[0];
-    const std::regex number(R"(-?\d\w*)");
-    return std::regex_replace(cause, number, "") == std::regex_replace(other.cause, number, "");
+    const std::regex detail(R"(-?\d\w*|s\b| the first|, called from line |'.*' is )");
+    return std::regex_replace(cause, detail, "") == std::regex_replace(other.cause, detail, "");
   }
 
   [[nodiscard]] std::string text() const {
@@ -33,12 +34,21 @@ struct Report {
       text += depth == 0 ? ", at src/judge/main.cpp:" : ", called from line ";
       text += std::to_string(lines[depth]);
     }
-    return text;
+    return text + advice;
   }
 
   std::string cause;
-  std::vector<int> lines;  // Its own, and then those of the calls that led there, if known.
+  std::vector<int> lines{};  // Its own, and then those of the calls that led there, if known.
+  std::string advice{};
 };
+
+// The words of the upload's own assert, without its place in the packed file.
+[[nodiscard]] inline std::optional<std::string> failedAssertIn(const Fault& fault) {
+  const std::regex words("Assertion (?:[`'].*' failed|failed: .*?(?=, (?:file|function) ))");
+  std::smatch match;
+  if (fault.kind != "crashed" || !std::regex_search(fault.cause, match, words)) return std::nullopt;
+  return match.str();
+}
 
 // Debug output may stand before a report. So the patterns that it is least likely to match come
 // first, and a pattern's last match counts. Each repetition has a bound, as std::regex
@@ -47,10 +57,13 @@ struct Report {
   static const std::vector<std::pair<const char*, const char*>> kCausesByPatterns = {
       {R"(Sanitizer: (?:[\w-]{1,20}-(?:(?:ov|und)erflow|size-param)))",
        "an index or a pointer is outside its array"},
-      {R"(Sanitizer: (?:\w{1,9}-use-after|attempting))",
-       "memory is used after it was freed, as by a reference into a vector that has grown"},
-      {R"(Sanitizer: (?:SEGV|BUS|unknown-crash|\w{1,9}-param-overlap)|runtime error: bad address)",
+      // The sanitizer guesses these names from the address, which a far overrun may hit as well.
+      {"Sanitizer: heap-use-after",
+       "an index or a pointer leads to freed memory: it is far outside its array, or is from "
+       "before a vector grew or a block was deleted"},
+      {R"(Sanitizer: (?:SEGV|BUS|unknown-crash|stack-use-after)|runtime error: bad address)",
        "an index or a pointer leads to memory that it may not use"},
+      {"Sanitizer: attempting", "memory is freed that is not allocated, as by a second delete"},
       {R"(runtime error: index (\S{1,30}) out of bounds for type '([^']{1,200})')",
        "index $1 is out of range in an array $2"},
       {"Sanitizer: FPE|runtime error: division by zero", "a number is divided by zero"},

@@ -6,18 +6,41 @@
 #include <string>
 
 #include "scoreboard/points.hpp"
+#include "verdict/checked_runs.hpp"
 
 namespace antenas {
 
 struct Tally {
-  [[nodiscard]] bool isReady() const { return filePasses && failedSamples == 0 && wasChecked; }
+  void add(const Run& run, int best, Check check) {
+    ofUpload.add(run, best);
+    slowest = std::max(slowest, run.seconds);
+    if (!isValid(run) || check == Check::kFailed) ++failedSamples;
+    if (isValid(run) && run.fault) ++cappedSamples;
+    if (check == Check::kUnfinished) ++uncheckedSamples;
+    if (!isValid(run) || run.antennas <= best) return;
+    ++poorerSamples;
+    antennasOver += run.antennas - best;
+  }
+
+  [[nodiscard]] bool isReady() const {
+    return filePasses && failedSamples + uncheckedSamples + cappedSamples == 0;
+  }
 
   bool filePasses = true;  // On its size and its calls.
-  bool wasChecked = true;
   Totals ofUpload;
-  int failedSamples = 0;  // In either build.
-  double slowest = 0;     // Of the failed runs too.
+  int failedSamples = 0;  // In either build, and for any cause but the cap.
+  int cappedSamples = 0;
+  int uncheckedSamples = 0;
+  int poorerSamples = 0;  // With a valid answer above the best known count.
+  int antennasOver = 0;
+  double slowest = 0;  // Of the failed runs too.
 };
+
+[[nodiscard]] inline std::optional<std::string> lineOnPoorerCovers(const Tally& tally) {
+  if (tally.poorerSamples == 0) return std::nullopt;
+  return "The upload is above the best known count on " + counted(tally.poorerSamples, "sample") +
+         ", by " + counted(tally.antennasOver, "antenna") + " in all";
+}
 
 [[nodiscard]] inline std::optional<std::string> noteOnTime(const Tally& tally) {
   constexpr double kSafeSeconds = 0.9;
@@ -37,7 +60,11 @@ struct Tally {
   const std::string points = formatted(": %.3f points on ", tally.ofUpload.meanPoints()) + figures;
   if (tally.failedSamples > 0)
     return "Do not upload (it fails on " + counted(tally.failedSamples, "sample") + ")" + points;
-  return (tally.isReady() ? "Ready to upload" : "No verdict (the checks did not run)") + points;
+  if (tally.uncheckedSamples > 0)
+    return "No verdict (" + counted(tally.uncheckedSamples, "sample") + " went unchecked)" + points;
+  if (tally.isReady()) return "Ready to upload" + points;
+  return "The answers are valid, but the cap leaves " + counted(tally.cappedSamples, "sample") +
+         " with no points" + points;
 }
 
 }  // namespace antenas

@@ -62,7 +62,11 @@ int main(int argc, char** argv) try {
     std::cout << "2 9 7 3 8";
     return 0;
   }
-  answer(role == "spare" ? std::stoi(argv[2]) : 0);
+  if (role == "spare") {
+    answer(std::stoi(argv[2]));
+  } else {
+    answer(argc > 3 && argv[3] == std::string("spare") ? 1 : 0);
+  }
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';
   return 1;

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <array>
 #include <string>
 
 #include "checked/signs.hpp"
@@ -52,6 +53,16 @@ TEST_F(CheckedBuild, FindsAnIndexOutsideAnArray) {
   if (kTellsLines) expectFault("new", "an index or a pointer");
 }
 
+// The checks cannot tell these from a use of that place. The harmless act has the manual's form.
+TEST_F(CheckedBuild, RefusesTheFillsThatTheManualNames) {
+  expectFault("fill", "is out of range");
+#ifdef __clang__
+  expectFault("fill by sum", "is out of range");
+#else
+  EXPECT_EQ(verdictOnAct("fill by sum").exitCode, 0);
+#endif
+}
+
 #if ANTENAS_HAS_SANITIZER || !defined(__clang__)
 TEST_F(CheckedBuild, FindsTheElementJustPastAGlobalArray) {
   for (const char* act : {"by reference", "by pointer"}) expectFault(act, "an index or a pointer");
@@ -87,7 +98,22 @@ TEST_F(CheckedBuild, FindsWhatOnlyGccsLibraryLooksFor) {
 #if ANTENAS_HAS_SANITIZER
 TEST_F(CheckedBuild, FindsWhatOnlyASanitizerLooksFor) {
   expectFault("memset", "an index or a pointer is outside its array");
-  expectFault("reference", "memory is used after it was freed");
+  expectFault("reference", "before a vector grew");
+  expectFault("stray delete", "memory is freed that is not allocated");
+  expectFault("overlap", "overlap");
+}
+
+TEST_F(CheckedBuild, ClaimsNoMoreThanAnAddressShows) {
+  const std::string bump = "++counts[index]";
+  expectFault("far local", "an index or a pointer", bump);
+  EXPECT_FALSE(has(verdictOnAct("far local").err, "freed"));
+  expectFault("far block", "it is far outside its array, or", bump);
+
+  // That is past the stack, or else in what lies beyond it.
+  const Outcome outcome = verdictOnAct("far variable");
+  EXPECT_EQ(outcome.exitCode, 1);
+  EXPECT_TRUE(has(outcome.err, "an index"));
+  EXPECT_TRUE(has(outcome.err, ", at src/judge/main.cpp:" + lineWith(bump)));
 }
 #endif
 
@@ -133,22 +159,54 @@ TEST_F(CheckedBuild, KeepsHeapsAndBinarySearchesQuick) {
 }
 #endif
 
-// An assert may be about the time or the count, which the checks make worse.
-TEST_F(CheckedBuild, OnlyNotesItsOwnAssertAndOurLimits) {
+TEST_F(CheckedBuild, GivesNoVerdictAfterItsOwnAssertOrOurLimits) {
   const std::string line = lineWith("act == \"assert\"");
-  for (const auto& [act, cause] :
-       {std::pair<std::string, std::string>("assert",
-                                            "your assert failed, at src/judge/main.cpp:" + line),
-        {"recurse", "it ran out of stack"},
-        {"flood", "it printed over 64 MB"}}) {
+  for (const auto& [act, cause, advice] :
+       {std::array<std::string, 3>{"assert", "your assert failed, at src/judge/main.cpp:" + line,
+                                   "unset variable"},
+        {"recurse", "it ran out of stack", "recurse less"},
+        {"flood", "it printed over 64 MB", "debug output"}}) {
     const Outcome outcome = verdictOnAct(act);
-    EXPECT_EQ(outcome.exitCode, 0);
-    std::string notes;
-    for (const std::string sample : {"two/row: ", "zero: "})
-      notes.append("note: the checked build did not get to the end of " + sample)
-          .append(cause + '\n');
-    EXPECT_EQ(outcome.err, notes);
+    EXPECT_EQ(outcome.exitCode, 1);
+    EXPECT_TRUE(has(outcome.out, "No verdict (2 samples went unchecked): 100.000 points"));
+    EXPECT_EQ(std::count(outcome.err.begin(), outcome.err.end(), '\n'), 1) << outcome.err;
+    EXPECT_TRUE(has(outcome.err, "The checked build on two/row and 1 other sample: " + cause));
+    EXPECT_TRUE(has(outcome.err, "The upload itself passed"));
+    EXPECT_TRUE(has(outcome.err, advice));
   }
+}
+
+TEST_F(CheckedBuild, GivesNoVerdictIfOneSampleWentUncheckedEvenBesideTheCap) {
+  for (const char* spares : {"0", "5"}) {
+    const Outcome outcome =
+        verdictOn({"./pupil.exe", "spare", spares}, {ANTENAS_FAULTY, "one assert"});
+    EXPECT_EQ(outcome.exitCode, 1);
+    EXPECT_TRUE(has(outcome.out, "No verdict (1 sample went unchecked): "));
+    EXPECT_TRUE(has(outcome.err, "The checked build on two/row: your assert failed"));
+  }
+}
+
+TEST_F(CheckedBuild, TellsAnAssertThatFailsInBothBuildsOnceWithItsLine) {
+  const Outcome outcome = verdictOn(failingAt(kAssertOfGlibc), {ANTENAS_FAULTY, "assert"});
+  EXPECT_TRUE(has(outcome.out, "Do not upload (it fails on 2 samples)"));
+  EXPECT_EQ(outcome.err,
+            "The checked build on two/row and 1 other sample: your assert failed, at "
+            "src/judge/main.cpp:" +
+                lineWith("act == \"assert\"") + '\n');
+}
+
+TEST_F(CheckedBuild, HidesNoOtherFailureOfTheUploadIfItStopsEarly) {
+  for (const char* act : {"assert", "flood"}) {
+    const Outcome outcome = verdictOn({"./pupil.exe", "complain"}, {ANTENAS_FAULTY, act});
+    EXPECT_TRUE(has(outcome.out, "Do not upload (it fails on 2 samples)"));
+    EXPECT_TRUE(has(outcome.err, "crashed: exit code 3"));
+    EXPECT_FALSE(has(outcome.err, "passed"));
+  }
+}
+
+TEST_F(CheckedBuild, OutweighsTheCap) {
+  EXPECT_TRUE(has(verdictOn({"./pupil.exe", "spare", "5"}, {ANTENAS_FAULTY, "row"}).out,
+                  "Do not upload (it fails on 2 samples)"));
 }
 
 TEST_F(CheckedBuild, GivesNoVerdictIfTheChecksDoNotStart) {
@@ -157,7 +215,7 @@ TEST_F(CheckedBuild, GivesNoVerdictIfTheChecksDoNotStart) {
                                     {"flood", "(stopped after "}}) {
     const Outcome outcome = verdictOn({"./pupil.exe"}, {"./pupil.exe", role});
     EXPECT_EQ(outcome.exitCode, 1);
-    EXPECT_TRUE(has(outcome.out, "No verdict (the checks did not run): 100.000 points"));
+    EXPECT_TRUE(has(outcome.out, "No verdict (2 samples went unchecked): 100.000 points"));
     EXPECT_EQ(outcome.err.rfind("The checked build cannot start here", 0), 0) << outcome.err;
     EXPECT_EQ(std::count(outcome.err.begin(), outcome.err.end(), '\n'), 1) << outcome.err;
     EXPECT_TRUE(has(outcome.err, cause));
@@ -174,6 +232,9 @@ TEST_F(CheckedBuild, SaysIfItHasFewerChecks) {
 TEST_F(CheckedBuild, HalvesTheSearchsTimeOrSaysThatItDidNot) {
   const std::string out = runProcess({ANTENAS_FAULTY, "deadline"}, "1").out;
   EXPECT_TRUE(has(out, std::string("0.4") + antenas_checked::kHalfTimeSign + "\n 0.8"));
+  write("source", "// No afterSearch here.");
+  EXPECT_EQ(verdictOnAct("own deadline").err, "");
+  write("source", "Cover afterSearch(Cover cover);");
   const Outcome outcome = verdictOnAct("own deadline");
   EXPECT_EQ(outcome.exitCode, 0);
   EXPECT_TRUE(has(outcome.err, "note: an idea with little time may have gone unchecked"));
@@ -219,7 +280,8 @@ TEST(CheckedSource, KeepsItsLinesAndLeavesAnIdeaTime) {
   const std::string source = contentsOf(ANTENAS_SINGLE_SOURCE);
   const std::string copy = contentsOf(ANTENAS_CHECKED_SOURCE);
   EXPECT_EQ(std::count(copy.begin(), copy.end(), '\n'),
-            std::count(source.begin(), source.end(), '\n'));
+            1 + std::count(source.begin(), source.end(), '\n'));
+  EXPECT_EQ(copy.rfind("#line 1 ", 0), 0);
   EXPECT_TRUE(has(runProcess({ANTENAS_CHECKED}, contentsOf(ANTENAS_SAMPLES "/idea-few.in")).out,
                   antenas_checked::kHalfTimeSign));
   EXPECT_FALSE(has(copy, "#pragma GCC optimize"));

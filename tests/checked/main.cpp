@@ -34,6 +34,10 @@ int& elementOf(std::vector<int>& list, int index) {
   return list[index];
 }
 
+void bump(int* counts, int index) {
+  ++counts[index];
+}
+
 template <int kLength>
 int descend(int depth) {
   volatile int frame[kLength] = {depth};
@@ -58,9 +62,34 @@ void leaveAnArray(const std::string& act) {
   if (act == "local") local[3 + rows] = 1;
   if (act == "member") sum = record->values[3 + rows];
   if (act == "std::array") fixed[3 + rows] = 1;
+  if (act == "fill") std::fill(&table[0][0], &table[8][0], 1);
+  if (act == "fill by sum") std::fill(table[0], table[0] + 8 * 8, 1);
   if (act == "new") (new int[rows])[rows] = 1;
   if (act == "memset") std::memset(local, 0, sizeof local + rows);
   if (act == "null") sum = *static_cast<volatile int*>(nullptr);
+}
+
+void bumpLocal(int index) {
+  int perRow[100] = {};
+  bump(perRow, index);
+}
+
+void missVariableLength() {
+  int perRow[rows];
+  bump(perRow, 15'000);
+}
+
+// A sanitizer names each of these by what lies at the address.
+void missFromAfar(const std::string& act) {
+  int* const block = new int[100];
+  int* const freed = new int[100];
+  delete[] freed;
+  // The sanitizer keeps the places of earlier calls, and the later ones hit those.
+  for (int call = 0; act == "far local" && call < 400; ++call) bumpLocal(call < 200 ? 0 : 2048);
+  if (act == "far variable") missVariableLength();
+  if (act == "far block") bump(block, static_cast<int>(freed - block));
+  if (act == "stray delete") delete[](block + rows);
+  if (act == "overlap") std::memcpy(block, block + 1, 8 * rows + 8);
 }
 
 void misuseTheLibrary(const std::string& act) {
@@ -91,6 +120,7 @@ void endOtherwise(const std::string& act) {
   if (act == "trap") __builtin_trap();
   if (act == "exit") std::cerr << "gave up\n", std::exit(3);
   if (act == "assert") assert(rows < 0);
+  if (act == "one assert") assert(rows != 1);
   if (act == "recurse") descend<500>(-1);
   while (act == "flood") std::cerr << std::string(1 << 20, ' ');
 }
@@ -133,6 +163,8 @@ void doNoHarm() {
   delete new int[4];
   delete[] new Record[rows];
   std::fill(&table[0][0], &table[0][0] + 64, 1);
+  std::fill_n(&table[0][0], 8 * 8, 1);
+  assert(std::vector<int>(12'000'000, rows).back() == rows);
   std::memset(large, 1, sizeof large);
   descend<4>(1'000'000);
 }
@@ -171,6 +203,7 @@ int main(int argc, char** argv) {
   search(act, deadline);
   if (act == "deadline") std::cout << ' ' << deadline;
   leaveAnArray(act);
+  missFromAfar(act);
   misuseTheLibrary(act);
   doOtherHarm(act);
   endOtherwise(act);

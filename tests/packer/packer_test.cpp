@@ -55,6 +55,14 @@ TEST_F(Packer, RefusesWhatItCannotKeepWithTheLine) {
   expectRefusal(packSource(utf16("int main() {}", false)), 1, "1: error: a zero byte");
 }
 
+TEST_F(Packer, NamesTheSourceOfWhichItGetsACopy) {
+  write("copy", "int main() {\n  return __LINE__;\n}\n");
+  expectRefusal(run("antenas_packer copy packed.cpp --name mine.cpp"), 1, "mine.cpp:2: error: ");
+  write("copy", "");
+  expectRefusal(run("antenas_packer copy packed.cpp --name mine.cpp"), 1, "mine.cpp is empty");
+  expectRefusal(run("antenas_packer case answer third fourth"), 1, "usage");
+}
+
 TEST_F(Packer, RefusesBadArgumentsAndNeverOverwritesTheSource) {
   expectRefusal(run("antenas_packer case"), 1, "usage: antenas_packer SOURCE PACKED");
   expectRefusal(run("antenas_packer missing packed.cpp"), 1, "cannot open missing");

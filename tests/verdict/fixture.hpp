@@ -20,6 +20,12 @@ class Upload : public Benchmark {
     for (const char* file : {"packed", "symbols", "source"}) write(file, "");
   }
 
+  static constexpr const char* kAssertOfGlibc =
+      "antenas_omegaup: /my build/antenas_omegaup.cpp:31: void Aa(): Assertion `side < 0' failed.";
+
+  // An upload that crashes with these last words.
+  static Words failingAt(const std::string& words) { return {"./pupil.exe", "complain", words}; }
+
   // With `start` before the command, such as `env`.
   static Outcome wholeVerdictOn(const Words& upload, const Words& checked, Words start = {}) {
     start.insert(start.end(), {ANTENAS_VERDICT, "packed", "symbols", "source", ANTENAS_FAULTY_LINES,

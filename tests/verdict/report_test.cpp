@@ -47,13 +47,35 @@ TEST(Reports, MayBeOnTheStandardOutput) {
       "an element is taken from an empty vector or the like, at src/judge/main.cpp:12");
 }
 
-TEST(CheckedRun, IsExcusedByOurLimitsUnlessItHadFoundAFault) {
+TEST(Reports, AreTheSameWhateverStrayTextTheyQuote) {
+  const Report report{"wrong: line 1: 'debug' is stray text"};
+  EXPECT_TRUE(report.isSameAs({"wrong: line 7: 'it's' is stray text"}));
+  EXPECT_FALSE(report.isSameAs({"wrong: line 1: 'debug' is too large a number"}));
+}
+
+TEST(CheckedRun, HasOneCauseWhereverTheStackEndsButOneForEachAssert) {
+  const auto endsAlike = [](int code) {
+    const std::string inner = ANTENAS_CALL_SIGN " 0x0 main.cpp:7\n";
+    const auto stopAt = [&](const std::string& calls) {
+      return stopOf({{Ending::kExited, code}, "", calls}, LineTable("")).value();
+    };
+    return stopAt(kCalls).isSameAs(stopAt(inner + kCalls));
+  };
+  EXPECT_TRUE(endsAlike(antenas_checked::kOutOfStack));
+  EXPECT_FALSE(endsAlike(antenas_checked::kOwnAssertFailed));
+}
+
+TEST(CheckedRun, IsOnlyStoppedByOurLimitsUnlessItHadFoundAFault) {
   Execution execution{{Ending::kStopped, 9, 60}, "", ""};
-  EXPECT_EQ(excuseOf(execution), "it took over 60 s");
+  const LineTable table("");
+  const std::string rest = ". The upload itself passed, but the rest is unchecked: ";
+  EXPECT_EQ(stopOf(execution, table).value().text(),
+            "it took over 60 s" + rest + "end long loops by the clock");
   execution.megabytes = 2049;
-  EXPECT_EQ(excuseOf(execution), "it held over 2048 MB");
+  EXPECT_EQ(stopOf(execution, table).value().text(),
+            "it held over 2048 MB" + rest + "allocate less");
   execution.out = antenas_checked::kFaultSign;
-  EXPECT_EQ(excuseOf(execution), std::nullopt);
+  EXPECT_FALSE(stopOf(execution, table));
 }
 
 }  // namespace
