@@ -13,7 +13,7 @@
 #include "rules/run.hpp"
 #include "scoreboard/cases.hpp"
 #include "scoreboard/meter.hpp"
-#include "verdict/findings.hpp"
+#include "verdict/incidents.hpp"
 
 namespace antenas {
 
@@ -70,13 +70,13 @@ class CheckedRuns {
     }
     const std::optional<Report> stop = stopOf(*execution, table_);
     if (!stop) {
-      findings_.push_back({reportOf(*execution, nameOfEnding(*execution), table_), sample.name});
+      incidents_.push_back({reportOf(*execution, nameOfEnding(*execution), table_), sample.name});
       return Check::kFailed;
     }
     if (isValid(upload)) {
-      findings_.push_back({*stop, sample.name});
+      incidents_.push_back({*stop, sample.name});
     } else if (execution->code == antenas_checked::kOwnAssertFailed) {
-      findings_.push_back({{stop->cause, stop->lines}, sample.name});
+      incidents_.push_back({{stop->cause, stop->lines}, sample.name});
       if (failedAssertIn(*upload.fault)) return Check::kFailed;
     }
     return Check::kUnfinished;
@@ -84,7 +84,7 @@ class CheckedRuns {
 
   // One for each cause, and one for each check that was lost.
   [[nodiscard]] std::vector<std::string> lines() const {
-    std::vector<std::string> lines = linesOn("The checked build", findings_);
+    std::vector<std::string> lines = linesOn("The checked build", incidents_);
     if (obstacle_) {
       lines.push_back("The checked build cannot start here, whatever main.cpp does (" + *obstacle_ +
                       "). Remove that cause, or delete the build folder and configure again");
@@ -116,7 +116,7 @@ class CheckedRuns {
   CommandLine command_;
   LineTable table_;
   bool hasSearch_;
-  std::vector<Finding> findings_;
+  std::vector<Incident> incidents_;
   std::optional<std::string> obstacle_;  // To the start of the checks.
   bool hasPassedOnce_ = false;           // In both builds.
   bool hasHalvedSearch_ = false;

@@ -49,7 +49,7 @@ Tally runSamples(Launcher& launcher, const Contestant& upload, CheckedRuns check
   startOnce(launcher, upload);
   Meter meter(2 * sizeOf(samples));
   Tally tally;
-  std::vector<Finding> failures;
+  std::vector<Incident> failures;
   for (const KnownCase& sample : samples) {
     const Result result = play(launcher, {{upload}}, sample, meter);
     Run run = result.runs[0][0];

@@ -9,17 +9,17 @@
 
 namespace antenas {
 
-struct Finding {
+struct Incident {
   Report report;
   std::string sample;
 };
 
 [[nodiscard]] inline std::vector<std::string> linesOn(const char* build,
-                                                      std::vector<Finding> untold) {
+                                                      std::vector<Incident> untold) {
   std::vector<std::string> lines;
   while (!untold.empty()) {
-    const Finding first = untold[0];
-    const auto isSame = [&](const Finding& other) { return first.report.isSameAs(other.report); };
+    const Incident first = untold[0];
+    const auto isSame = [&](const Incident& other) { return first.report.isSameAs(other.report); };
     const auto others = std::count_if(untold.begin() + 1, untold.end(), isSame);
     lines.push_back(build + (" on " + first.sample) +
                     (others == 0 ? "" : " and " + counted(others, "other sample")) + ": " +
