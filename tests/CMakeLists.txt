@@ -136,6 +136,10 @@ foreach(megabytes 0 400)
   build_as_the_judge(glutton_${megabytes})
 endforeach()
 
+# .ci/edits puts it in place of the contest program.
+add_executable(greedy verdict/greedy.cpp)
+target_link_libraries(greedy PRIVATE antenas_settings)
+
 add_executable(faulty checked/main.cpp)
 build_with_checks(faulty)
 
